@@ -1,0 +1,129 @@
+// The code around a run's values: what prepares the shell for them, and what is called in the end.
+import { chainOf, pathOf } from "../spec/lookup.js";
+import type { Command, Spec } from "../spec/spec.js";
+import { placeOf } from "../tags/fault.js";
+import { message, say } from "../text/messages.js";
+import { printable } from "../text/screen.js";
+import { libraryCode } from "./libraries.js";
+import { failure } from "./rule-steps.js";
+import { elements, join, name, quote, quoteAll, type Shell, sh } from "./shell.js";
+import { isInFunction, orStop, type Step } from "./step.js";
+import { functionsUsedBy } from "./steps.js";
+
+const BUILTIN_VARIABLES = ["_args", "_positionals", "_fn"];
+
+function variablesOf(command: Command): string[] {
+  const parameters = chainOf(command).flatMap((level) => [
+    ...level.options,
+    ...level.symbols,
+    ...level.positionals,
+    ...(level.others ? [level.others] : []),
+  ]);
+  return [...new Set(parameters.map(({ variable }) => variable))];
+}
+
+/** An exported `argc_force` must not pass for `--force`. Another prefix may be in use for other things too. */
+function forgetInherited(spec: Spec, command: Command): Shell | undefined {
+  const declared = variablesOf(command).map((variable) => sh`\${${name(variable)}+"${name(variable)}"}`);
+  const names = spec.prefix === "argc_" ? sh`\${BASH_VERSION+"\${!argc_@}"}` : join(declared, " ");
+  const kept = spec.presetVariables.map((variable) => sh`$_bashtag_name == ${name(variable)} ||`);
+  const test = join([...kept, sh`$(builtin declare -p "$_bashtag_name") != 'declare -x'*`], " ");
+  return names && sh`for _bashtag_name in ${names}; do [[ ${test} ]] || builtin unset "$_bashtag_name"; done`;
+}
+
+/** The task runner has moved already, and has set ARGC_PWD. `-P` keeps a `..` from undoing a link. */
+function enterTaskFolder(folder: string): Shell {
+  const cd = sh`builtin cd ${/\/\.\.(\/|$)/.test(folder) ? sh`-P ` : sh``}-- ${quote(folder)} || builtin exit 1`;
+  const stay = sh`builtin export "ARGC_PWD=\${ARGC_PWD-$PWD}"`;
+  return sh`if [[ . -ef ${quote(folder)} ]]; then ${stay}; else builtin export "ARGC_PWD=$PWD"; ${cd}; fi`;
+}
+
+/** The first code of a run. In bash 3, `local` alone leaves a variable set and empty. */
+export function opening(spec: Spec, command: Command): Shell {
+  const locals = quoteAll([...variablesOf(command), ...BUILTIN_VARIABLES.map((suffix) => spec.prefix + suffix)]);
+  return join([
+    isInFunction(command) ? sh`builtin local ${locals}; builtin unset ${locals}` : forgetInherited(spec, command),
+    spec.taskFolder !== undefined && !isInFunction(command) && enterTaskFolder(spec.taskFolder),
+    command.run !== undefined && sh`${name(spec.prefix)}_fn=${quote(command.run)}`,
+  ]);
+}
+
+/** What the pieces need to know besides their arguments. */
+export function pieceContext(command: Command): Shell {
+  return sh`_bashtag_title=${quote(pathOf(command).join(" "))} _bashtag_secret='' _bashtag_asked=''`;
+}
+
+/** Where the command's name and `--` stood, for choice functions. */
+export function placeContext(commandIndex: Shell | number, dashAt: Shell | number): Shell {
+  return sh`_bashtag_place=${commandIndex} _bashtag_dashes=${dashAt}`;
+}
+
+export function hookOf(spec: Spec, hook: "_argc_before" | "_argc_after"): Shell | undefined {
+  return spec.functions.has(hook) ? name(hook) : undefined;
+}
+
+/** Defines the libraries and sources the includes. A built script has its own copy of both. */
+export function loading(spec: Spec): Shell {
+  return join([libraryCode(spec), ...spec.includes.map((path) => sh`builtin source ${quote(path)}`)]);
+}
+
+/** Calling a function that is defined below the parser line would run a program of that name, or nothing. */
+function lateFunctionChecks(spec: Spec, command: Command): Shell[] {
+  const inFunction = isInFunction(command);
+  const anchor = inFunction ? command.position : spec.parserLines.find(({ scope }) => scope === "script")?.position;
+  const used = [command.run, ...(inFunction ? [] : ["_argc_before", "_argc_after"]), ...functionsUsedBy(command)];
+  return [...new Set(used)].flatMap((each) => {
+    const position = spec.functions.get(each ?? "");
+    if (!each || !anchor || position?.file !== anchor.file || position.line < anchor.line) return [];
+    const fail = failure(message("lateFunction", { place: placeOf(position).replace(/^.*\//, ""), name: each }));
+    return [orStop(command, sh`builtin declare -F -- ${quote(each)} >/dev/null || _bashtag_title='' ${fail}`)];
+  });
+}
+
+function callCode(spec: Spec, command: Command): Shell {
+  const words = join(
+    [elements(`${spec.prefix}_positionals`), command.others && elements(command.others.variable)],
+    " ",
+  );
+  if (isInFunction(command)) return sh`builtin set -- ${words}`;
+  const call = command.run !== undefined && sh`${quote(command.run)} ${words}`;
+  return join([
+    spec.sharesVariables && sh`_bashtag_share`,
+    hookOf(spec, "_argc_before"),
+    call,
+    call && hookOf(spec, "_argc_after") && sh`_bashtag_after "$?"`,
+  ]);
+}
+
+/** The steps that only the command that runs has. */
+export function finalSteps(spec: Spec, command: Command): Step[] {
+  const { confirm } = command;
+  const question =
+    confirm &&
+    sh`[[ -n \${${name(confirm.flag.variable)}-} ]] || _bashtag_confirm ${quote(printable(confirm.question))}`;
+  const steps: Step[] = [
+    { phase: "setup", code: join(lateFunctionChecks(spec, command)) },
+    { phase: "call", code: join([question && orStop(command, question), callCode(spec, command)]) },
+  ];
+  return steps.filter(({ code }) => code);
+}
+
+/** Runs a sibling script. The three arguments are quoted words. */
+export function externalCall(spec: Spec, path: Shell, parentWords: Shell, words: Shell): Shell {
+  return join([
+    sh`builtin printf -v _bashtag_parent '%s ' ${quote(spec.scriptName)} ${parentWords}`,
+    sh`ARGC_PARENT_ARGS=\${_bashtag_parent% } "$BASH" ${path} ${words}`,
+  ]);
+}
+
+/** Runs the program that `@meta extensible` names. `word` and `words` are quoted. */
+export function extensionCall(command: Command, word: Shell, words: Shell): Shell {
+  const program = command.extensible?.program;
+  if (program) return sh`builtin command -- ${quoteAll(program.split(/[ \t]+/))} ${word} ${words}`;
+  const plugin = sh`${quote(`${pathOf(command).join("-")}-`)}${word}`;
+  const [before = "", after = ""] = say(message("unknownCommand", { word: "\n" })).split("\n");
+  const names = quoteAll(command.subcommands.filter((each) => !each.isPrivate).map((each) => each.name));
+  const fail = sh`_bashtag_fail ${quote(before)}${word}${quote(after)} "$_bashtag_hint"`;
+  const found = sh`builtin type -P -- ${plugin} >/dev/null || { _bashtag_suggest ${word} ${names}; ${fail}; }`;
+  return join([orStop(command, found), sh`builtin command -- ${plugin} ${words}`]);
+}

@@ -1,0 +1,18 @@
+// The fixed pieces of bash that printed code calls. Both matchers print these same ones.
+import type { Spec } from "../spec/spec.js";
+import ask from "./sh/ask.sh";
+import checks from "./sh/checks.sh";
+import choices from "./sh/choices.sh";
+import report from "./sh/report.sh";
+import values from "./sh/values.sh";
+import { Toolbox } from "./toolbox.js";
+
+export const PIECES: readonly string[] = [report, choices, checks, values, ask];
+
+export function pieceFeatures(spec: Spec): string[] {
+  return spec.functions.has("_argc_before") ? ["before"] : [];
+}
+
+export function piecesOf(spec?: Spec): Toolbox {
+  return new Toolbox(PIECES, { features: new Set(spec && pieceFeatures(spec)), prefix: spec?.prefix ?? "argc_" });
+}

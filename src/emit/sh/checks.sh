@@ -1,0 +1,97 @@
+# shellcheck shell=bash
+# @validate, @needs and required tools. A value is only ever compared as text: never evaluated, not as arithmetic.
+
+# LABEL EXPECTATION TEST ARGUMENT ARGUMENT VALUE...: calls TEST VALUE ARGUMENT ARGUMENT for each value.
+_bashtag_check() {
+  builtin local _bashtag_value _bashtag_why
+  for _bashtag_value in "${@:6}"; do
+    _bashtag_why=${2:+"{{expected what=$2}}"}
+    "$3" "$_bashtag_value" "$4" "$5" || _bashtag_invalid "$_bashtag_value" "$1" "$_bashtag_why" || builtin return 1
+  done
+}
+
+# VALUE OPERATOR
+_bashtag_is_so() { builtin test "$2" "$1"; }
+
+# VALUE PATTERN
+_bashtag_is_match() {
+  builtin local _bashtag_result _bashtag_folds
+  _bashtag_result=0 _bashtag_folds=
+  if builtin shopt -q nocasematch; then builtin shopt -u nocasematch && _bashtag_folds=1; fi
+  [[ $1 =~ $2 ]] || _bashtag_result=$?
+  [[ -z $_bashtag_folds ]] || builtin shopt -s nocasematch
+  ((_bashtag_result < 2)) || _bashtag_why="{{badPattern pattern=$2}}"
+  builtin return "$_bashtag_result"
+}
+
+# VALUE FUNCTION: any output, or a failure, rejects the value.
+_bashtag_is_approved() {
+  builtin local _bashtag_result
+  _bashtag_result=0
+  _bashtag_why=$("$2" "$1" </dev/null 2>&1) || _bashtag_result=1
+  [[ -z ${_bashtag_secret-} || -z $1 ]] || _bashtag_why=${_bashtag_why//"$1"/***}
+  _bashtag_why=${_bashtag_why//$'\n'/ }
+  [[ $_bashtag_result == 0 && -z $_bashtag_why ]]
+}
+
+_bashtag_precondition() {
+  builtin local _bashtag_why
+  if _bashtag_why=$("$1" </dev/null 2>&1) && [[ -z $_bashtag_why ]]; then builtin return 0; fi
+  [[ -n $_bashtag_why ]] || _bashtag_why="{{precondition name=$1}}"
+  _bashtag_fail "${_bashtag_why//$'\n'/ }"
+}
+
+# Writes the number $1 as _bashtag_sign * 0._bashtag_digits * 10 ^ _bashtag_power, or fails if it is none.
+_bashtag_parse_number() {
+  builtin local _bashtag_body _bashtag_exponent _bashtag_zeros
+  _bashtag_body=${1#[-+]} _bashtag_sign=1 _bashtag_power=0
+  [[ $1 != -* ]] || _bashtag_sign=-1
+  if [[ $_bashtag_body == *[eE]* ]]; then
+    _bashtag_exponent=${_bashtag_body#*[eE]} _bashtag_body=${_bashtag_body%%[eE]*}
+    case ${_bashtag_exponent#[-+]} in '' | *[!0123456789]* | ??????????*) builtin return 1 ;; esac
+    _bashtag_power=$((10#${_bashtag_exponent#[-+]}))
+    [[ $_bashtag_exponent != -* ]] || _bashtag_power=$((-_bashtag_power))
+  fi
+  case $_bashtag_body in '' | . | *[!0123456789.]* | *.*.*) builtin return 1 ;; esac
+  _bashtag_digits=${_bashtag_body/./} _bashtag_body=${_bashtag_body%%.*}
+  _bashtag_zeros=${_bashtag_digits%%[!0]*}
+  _bashtag_digits=${_bashtag_digits:${#_bashtag_zeros}}
+  _bashtag_power=$((_bashtag_power + ${#_bashtag_body} - ${#_bashtag_zeros}))
+  [[ -n $_bashtag_digits ]] || _bashtag_sign=0
+}
+
+# Whether $1 <= $2, at any precision.
+_bashtag_is_at_most() {
+  builtin local _bashtag_sign _bashtag_digits _bashtag_power
+  _bashtag_parse_number "$1"
+  builtin set -- "$2" "$_bashtag_sign" "$_bashtag_power" "$_bashtag_digits"
+  _bashtag_parse_number "$1"
+  if (($2 != _bashtag_sign || $2 == 0)); then
+    (($2 <= _bashtag_sign))
+  elif (($3 != _bashtag_power)); then
+    (($2 * $3 < $2 * _bashtag_power))
+  else
+    # Each is padded with as many zeros as the other has digits, which makes them equally long.
+    builtin set -- "$2" "$4${_bashtag_digits//?/0}" "$_bashtag_digits${4//?/0}"
+    if (($1 > 0)); then [[ ! $2 > $3 ]]; else [[ ! $2 < $3 ]]; fi
+  fi
+}
+
+# VALUE MIN MAX
+_bashtag_is_number() {
+  builtin local _bashtag_sign _bashtag_digits _bashtag_power
+  _bashtag_parse_number "$1" &&
+    { [[ -z $2 ]] || _bashtag_is_at_most "$2" "$1"; } &&
+    { [[ -z $3 ]] || _bashtag_is_at_most "$1" "$3"; }
+}
+
+_bashtag_is_int() { [[ $1 != *[.eE]* ]] && _bashtag_is_number "$@"; }
+
+# MESSAGE HINT PROGRAM...: one of the programs must be on PATH. A function of the same name is not the program.
+_bashtag_require_tool() {
+  builtin local _bashtag_tool
+  for _bashtag_tool in "${@:3}"; do
+    if builtin type -P -- "$_bashtag_tool" >/dev/null; then builtin return 0; fi
+  done
+  _bashtag_fail "$1" "$2"
+}

@@ -1,0 +1,61 @@
+# shellcheck shell=bash disable=SC2034,SC2154
+# Choices that only the running script can list.
+
+# FUNCTION OPTION: sets up what a choice function sees, and runs it. Call it in a subshell.
+_bashtag_call_chooser() {
+  argc__cmd_fn=${argc__fn-} argc__cmd_arg_index=$_bashtag_place
+  [[ -z $_bashtag_dashes ]] || argc__dash=$_bashtag_dashes
+  [[ -z $2 ]] || argc__option=$2
+  case ${OSTYPE-} in darwin*) ARGC_OS=macos ;; msys* | cygwin*) ARGC_OS=windows ;; *) ARGC_OS=${OSTYPE%%[-0-9]*} ;; esac
+  builtin export ARGC_OS
+  #if before
+  _argc_before >/dev/null
+  #end
+  "$1" ${argc__positionals[@]+"${argc__positionals[@]}"}
+}
+
+# FUNCTION OPTION: its output, in _bashtag_offered. The outer redirection also hides bash's warning about NUL.
+_bashtag_run_chooser() {
+  { _bashtag_offered=$(_bashtag_call_chooser "$1" "$2" </dev/null); } 2>/dev/null || builtin true
+}
+
+# The values in _bashtag_offered, less descriptions and blanks, in the array _bashtag_candidates.
+_bashtag_list_offered() {
+  builtin local REPLY LC_ALL
+  LC_ALL=C _bashtag_candidates=()
+  while builtin read -r; do
+    REPLY=${REPLY#"${REPLY%%[![:space:]]*}"}
+    REPLY=${REPLY%%$'\t'*}
+    REPLY=${REPLY%"${REPLY##*[![:space:]]}"}
+    [[ -z $REPLY || $REPLY == __argc_*=* ]] || _bashtag_candidates+=("$REPLY")
+  done <<<"$_bashtag_offered"
+}
+
+# TEXT LINE: whether TEXT has LINE between two newlines. The trimming is exact even under nocasematch.
+_bashtag_has_line() { [[ $2 != *$'\n'* && $1 == *$'\n'"$2"$'\n'* && -z ${1##*$'\n'"$2"$'\n'*} ]]; }
+
+# LABEL VALUE...: each value must be in _bashtag_candidates.
+_bashtag_among() {
+  builtin local _bashtag_value _bashtag_all _bashtag_hint
+  builtin printf -v _bashtag_all '\n%s' ${_bashtag_candidates[@]+"${_bashtag_candidates[@]}"} ''
+  for _bashtag_value in "${@:2}"; do
+    if ! _bashtag_has_line "$_bashtag_all" "$_bashtag_value"; then
+      _bashtag_suggest "$_bashtag_value" ${_bashtag_candidates[@]+"${_bashtag_candidates[@]}"}
+      builtin printf -v _bashtag_all '%s, ' ${_bashtag_candidates[@]+"${_bashtag_candidates[@]}"}
+      _bashtag_all=${_bashtag_all%, }
+      _bashtag_invalid "$_bashtag_value" "$1" "$_bashtag_hint" "{{possibleValues values=${_bashtag_all:-none}}}"
+      builtin return 1
+    fi
+  done
+}
+
+# FUNCTION OPTION LABEL VALUE...: a single plain value that is a whole line of the output needs no further reading.
+_bashtag_choose() {
+  (($# > 3)) || builtin return 0
+  builtin local _bashtag_offered _bashtag_candidates
+  _bashtag_run_chooser "$1" "$2"
+  [[ $# -gt 4 || -z $4 || $4 == *[[:space:]=]* ]] || ! _bashtag_has_line $'\n'"$_bashtag_offered"$'\n' "$4" ||
+    builtin return 0
+  _bashtag_list_offered
+  _bashtag_among "${@:3}"
+}

@@ -1,0 +1,87 @@
+# shellcheck shell=bash
+# Values that are put together in the running script.
+
+# VARIABLE SEPARATOR ITEM...: adds the items to an array, each split at the separator, if there is one.
+_bashtag_add_items() {
+  builtin local _bashtag_item _bashtag_items
+  _bashtag_items=()
+  for _bashtag_item in "${@:3}"; do
+    while [[ -n $2 && $_bashtag_item == *"$2"* ]]; do
+      _bashtag_items+=("${_bashtag_item%%"$2"*}")
+      _bashtag_item=${_bashtag_item#*"$2"}
+    done
+    _bashtag_items+=("$_bashtag_item")
+  done
+  builtin eval "$1+=(\${_bashtag_items[@]+\"\${_bashtag_items[@]}\"})"
+}
+
+# VARIABLE SEPARATOR DELIMITER: the items on stdin, if there are any, replace the array. Empty ones are dropped.
+_bashtag_read_items() {
+  # In a UTF-8 locale, read takes the delimiter after a stray byte for part of a character.
+  builtin local REPLY LC_ALL _bashtag_lines
+  LC_ALL=C REPLY='' _bashtag_lines=()
+  while builtin read -r -d "$3" 2>/dev/null || [[ -n $REPLY ]]; do
+    [[ -z $3 ]] || REPLY=${REPLY%$'\r'}
+    [[ -z $REPLY ]] || _bashtag_lines+=("$REPLY")
+    REPLY=
+  done
+  ((${#_bashtag_lines[@]})) || builtin return 0
+  builtin eval "$1=()"
+  _bashtag_add_items "$1" "$2" "${_bashtag_lines[@]}"
+}
+
+# VARIABLE ITEM...: the array becomes the items without repeats. Bash 3 has no associative arrays, so it searches.
+_bashtag_unique() {
+  (($# > 1)) || builtin return 0
+  builtin local _bashtag_item _bashtag_items _bashtag_other _bashtag_is_new
+  _bashtag_items=()
+  if ((BASH_VERSINFO[0] > 3)); then builtin local -A _bashtag_met; fi
+  for _bashtag_item in "${@:2}"; do
+    if ((BASH_VERSINFO[0] > 3)); then
+      _bashtag_is_new=${_bashtag_met["x$_bashtag_item"]-1}
+      _bashtag_met["x$_bashtag_item"]=
+    else
+      _bashtag_is_new=1
+      for _bashtag_other in ${_bashtag_items[@]+"${_bashtag_items[@]}"}; do
+        builtin test "$_bashtag_other" != "$_bashtag_item" || _bashtag_is_new=
+      done
+    fi
+    [[ -z $_bashtag_is_new ]] || _bashtag_items+=("$_bashtag_item")
+  done
+  builtin eval "$1=(\"\${_bashtag_items[@]}\")"
+}
+
+# VARIABLE LABEL [KEY VALUE]...: fills an associative array. The values of a repeated key are joined by |.
+_bashtag_map() {
+  ((BASH_VERSINFO[0] > 3)) || _bashtag_fail "{{needsBash4 label=$2}}" || builtin return 1
+  builtin local _bashtag_item _bashtag_key _bashtag_has_key
+  _bashtag_has_key=
+  for _bashtag_item in "${@:3}"; do
+    if [[ -n $_bashtag_has_key ]]; then
+      builtin eval "$1[\$_bashtag_key]=\${$1[\$_bashtag_key]+\"\${$1[\$_bashtag_key]}|\"}\$_bashtag_item"
+      _bashtag_has_key=
+    else
+      _bashtag_key=$_bashtag_item _bashtag_has_key=1
+    fi
+  done
+}
+
+# Exports the variables for the jobs of --parallel, in parts: no program starts with a variable over 128 KB.
+_bashtag_share() {
+  builtin local _bashtag_all _bashtag_n
+  _bashtag_all=$(builtin declare -p "${!argc_@}")
+  if ((${#_bashtag_all} > 240000)); then
+    builtin export 'ARGC_VARS=too large'
+  else
+    for ((_bashtag_n = 0; _bashtag_n * 30000 < ${#_bashtag_all}; _bashtag_n++)); do
+      builtin export "ARGC_VARS_$_bashtag_n=${_bashtag_all:_bashtag_n*30000:30000}"
+    done
+    builtin export "ARGC_VARS=$_bashtag_n"
+  fi
+}
+
+# STATUS: runs the after hook. The command's failure is kept, and the hook's counts only after a success.
+_bashtag_after() {
+  _argc_after
+  builtin return "$(($1 ? $1 : $?))"
+}

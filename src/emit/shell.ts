@@ -1,0 +1,50 @@
+// Shell text, and the only way for other text to become it.
+
+declare const brand: unique symbol;
+
+/** Text that is safe to run as it stands. Raw text has another type, so it cannot reach the emitter. */
+export type Shell = string & { readonly [brand]: true };
+
+const RESERVED = /^(?:if|then|elif|else|fi|case|esac|for|while|until|do|done|in|function|select|time|coproc)$/;
+
+/** One word that every POSIX shell, bash and zsh read back as exactly `text`. No shell word can hold a NUL. */
+export function quote(text: string): Shell {
+  if (text.includes("\0")) throw new RangeError("a shell word cannot hold a NUL byte");
+  const isPlain = /^[\w@%+:,./-]+$/.test(text) && !RESERVED.test(text);
+  return (isPlain ? text : `'${text.replaceAll("'", "'\\''")}'`) as Shell;
+}
+
+export function quoteAll(texts: readonly string[]): Shell {
+  return join(texts.map(quote), " ");
+}
+
+/** A variable's name. */
+export function name(text: string): Shell {
+  if (!/^[A-Za-z_]\w*$/.test(text)) throw new RangeError(`not a variable's name: ${text}`);
+  return text as Shell;
+}
+
+/** Shell that we wrote ourselves, or that the script's author wrote as shell. */
+export function verbatim(code: string): Shell {
+  return code as Shell;
+}
+
+export function sh(parts: TemplateStringsArray, ...values: readonly (Shell | number)[]): Shell {
+  return parts.reduce((code, part, index) => code + values[index - 1] + part) as Shell;
+}
+
+export function join(
+  codes: readonly (Shell | undefined | false)[],
+  separator: "\n" | " " | " && " | " | " | "; " = "\n",
+): Shell {
+  return codes.filter(Boolean).join(separator) as Shell;
+}
+
+/** The elements of an array, or a scalar's value. The guard is for `set -u` in bash before 4.4. */
+export function elements(variable: string): Shell {
+  return sh`\${${name(variable)}[@]+"\${${name(variable)}[@]}"}`;
+}
+
+export function array(texts: readonly string[]): Shell {
+  return texts.length > 0 ? sh`( ${quoteAll(texts)} )` : sh`()`;
+}

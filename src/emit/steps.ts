@@ -1,0 +1,83 @@
+// The steps of one parameter, and of one command on the way to the one that runs.
+import { chainOf, pathOf, rulesFor, rulesInForce } from "../spec/lookup.js";
+import type { Command, Parameter, Spec } from "../spec/spec.js";
+import type { Tool } from "../tags/tag.js";
+import { message, say } from "../text/messages.js";
+import { assignDefault, assignEmpty } from "./assignments.js";
+import { checkSteps, deprecationWarning, fillSteps } from "./rule-steps.js";
+import { elements, name, quote, quoteAll, type Shell, sh } from "./shell.js";
+import { orStop, type Step } from "./step.js";
+import { functionChoiceCheck } from "./value-checks.js";
+
+export function phaseOf({ kind }: Parameter): Step["phase"] {
+  return kind === "env" ? "exports" : kind === "positional" ? "operands" : "values";
+}
+
+/** The parameters that a command contributes, in the order in which they are settled. */
+export function parametersOf(command: Command, runs: boolean): Parameter[] {
+  return [...command.envs, ...command.options, ...(runs ? command.positionals : [])];
+}
+
+function positionalSteps(spec: Spec, positional: Parameter): Step[] {
+  const fills = fillSteps(positional.owner, rulesFor(positional.owner, positional));
+  const code = sh`${name(spec.prefix)}_positionals+=( ${elements(positional.variable)} )`;
+  // Without a value of its own it adds nothing, though an option of the same name may have set the variable.
+  const isAlwaysSet = positional.default !== undefined || fills.some((step) => step.when);
+  const when = isAlwaysSet ? undefined : ({ parameter: positional, is: "given" } as const);
+  return [...fills, { phase: "operands", when, code, assigns: true }];
+}
+
+/** What follows the assignment of a parameter's given values, or stands in for it. */
+export function parameterSteps(spec: Spec, parameter: Parameter): Step[] {
+  const steps: Step[] = [];
+  const fallback = assignDefault(parameter);
+  if (fallback)
+    steps.push({ phase: phaseOf(parameter), when: { parameter, is: "absent" }, code: fallback, assigns: true });
+  if (parameter.kind === "positional") steps.push(...positionalSteps(spec, parameter));
+  const check = functionChoiceCheck(parameter);
+  if (check) steps.push({ phase: "checks", when: { parameter, is: "given" }, code: orStop(parameter.owner, check) });
+  return steps;
+}
+
+function toolCheck({ names, label = "a tool", hint = "" }: Tool): Shell {
+  const problem =
+    names.length > 1
+      ? message("missingAlternatives", { label, tools: names.join(", ") })
+      : message("missingTool", { tool: names.join() });
+  return sh`_bashtag_require_tool ${quoteAll([say(problem), hint, ...names])}`;
+}
+
+/** `runs` tells the command that runs from those on the way to it. */
+export function commandSteps(spec: Spec, command: Command, runs: boolean): Step[] {
+  const rules = rulesInForce(command, runs);
+  const aboutOptions = rules.filter((rule) => "target" in rule && rule.target.kind !== "positional");
+  const declared = [...command.options, ...command.symbols, ...(runs ? command.positionals : [])];
+  const empties = spec.initializesVariables ? declared.filter(({ request }) => !request) : [];
+  const warning =
+    command.deprecated === undefined ? [] : [deprecationWarning(`'${pathOf(command).join(" ")}'`, command.deprecated)];
+  return [
+    ...warning.map((code): Step => ({ phase: "tools", code })),
+    ...command.tools.map((tool): Step => ({ phase: "tools", code: orStop(command, toolCheck(tool)) })),
+    ...fillSteps(command, aboutOptions),
+    ...rules.flatMap((rule) => checkSteps(command, rule)),
+    ...empties.map((parameter): Step => ({ phase: "gates", code: assignEmpty(parameter), assigns: true })),
+    ...command.preconditions.map(
+      (test): Step => ({ phase: "call", code: orStop(command, sh`_bashtag_precondition ${quote(test)}`) }),
+    ),
+  ];
+}
+
+/** The functions that the code for `command` may call. */
+export function functionsUsedBy(command: Command): string[] {
+  return chainOf(command).flatMap((level) => [
+    ...parametersOf(level, level === command)
+      .flatMap(({ default: fallback, choices }) => [fallback, choices])
+      .flatMap((source) =>
+        source?.kind === "function" && !("enforced" in source && !source.enforced) ? [source.name] : [],
+      ),
+    ...level.rules.flatMap((rule) =>
+      rule.kind === "validate" && rule.check.kind === "function" ? [rule.check.name] : [],
+    ),
+    ...level.preconditions,
+  ]);
+}

@@ -1,0 +1,71 @@
+// A spec, words and an environment to an outcome. It does no I/O of its own, and runs nothing.
+import { hasCommands, pathOf } from "../spec/lookup.js";
+import type { Command, Spec } from "../spec/spec.js";
+import { message } from "../text/messages.js";
+import { loadDotenv } from "./dotenv.js";
+import type { Environment, Outcome, Run } from "./outcome.js";
+import { type FindExternal, Scanner, unknownCommand } from "./scanner.js";
+import { settle } from "./settle.js";
+
+export interface MatchOptions {
+  /** One of `spec.functionRoots`, to match a function's words. */
+  readonly root?: Command;
+  readonly findExternal?: FindExternal;
+  /** Gives a dotenv file's clean text, `undefined` if there is no such file, and `null` if it cannot be read. */
+  readonly readDotenv?: (path: string) => string | undefined | null;
+}
+
+function scanAll(spec: Spec, words: readonly string[], options: MatchOptions): Scanner {
+  const scan = new Scanner(spec, options.root, options.findExternal);
+  for (const word of words) scan.feed(word);
+  return scan;
+}
+
+function loadAndSettle(spec: Spec, scan: Scanner, environment: Environment, options: MatchOptions): Run {
+  const loaded = new Map<string, string>();
+  for (const file of options.root?.isFunction ? [] : spec.dotenv) {
+    const text = options.readDotenv?.(file);
+    if (text === null) scan.complain(message("dotenvUnreadable", { file }));
+    else if (text !== undefined) loadDotenv(text, file, environment, loaded, scan.complain);
+  }
+  return settle(scan, environment, loaded);
+}
+
+export function match(
+  spec: Spec,
+  words: readonly string[],
+  environment: Environment = new Map(),
+  options: MatchOptions = {},
+): Outcome {
+  const scan = scanAll(spec, words, options);
+  scan.end();
+  const { command } = scan;
+  if (scan.wantsHelp) return { kind: "help", command };
+  if (scan.versionOf) return { kind: "version", command: scan.versionOf };
+  if (!scan.error && hasCommands(command) && !command.run && !scan.handover) {
+    if (scan.commandIndex === words.length) return { kind: "help", command };
+    scan.complain(message("missingCommand", { command: pathOf(command).join(" ") }), unknownCommand(command, "")[1]);
+  }
+  if (scan.error) return { kind: "error", error: scan.error };
+  const run = loadAndSettle(spec, scan, environment, options);
+  return scan.error ? { kind: "error", error: scan.error } : run;
+}
+
+export interface PartialRun {
+  readonly run: Run;
+  /** The variable of the option that the last word is a value of. */
+  readonly optionVariable?: string;
+}
+
+/** What an unfinished command line gives, errors aside: what a choice function sees during completion. */
+export function matchPartial(
+  spec: Spec,
+  words: readonly string[],
+  environment: Environment,
+  options: MatchOptions = {},
+): PartialRun {
+  const scan = scanAll(spec, words, options);
+  const optionVariable = scan.typed.lastValued?.variable;
+  scan.end();
+  return { run: loadAndSettle(spec, scan, environment, options), optionVariable };
+}

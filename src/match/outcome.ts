@@ -1,0 +1,50 @@
+// What matching gives: help, a version, an error, or a command to run with its values.
+import type { Command, Parameter } from "../spec/spec.js";
+import type { Message } from "../text/messages.js";
+
+export type Environment = ReadonlyMap<string, string>;
+
+export interface UsageError {
+  readonly message: Message;
+  /** What was allowed, or probably meant. */
+  readonly notes: readonly Message[];
+  /** Whose help to point to. */
+  readonly command: Command;
+}
+
+export interface Given {
+  readonly source: "typed" | "environment";
+  /** For a prefixed option: key, value, key, value. */
+  readonly values: readonly string[];
+  /** How often it was given; 0 for a flag that was turned off. */
+  readonly count: number;
+}
+
+/** The rest of the command line goes to another program. */
+export type Handover =
+  | { readonly kind: "external"; readonly path: string; readonly parentWords: readonly string[] }
+  | { readonly kind: "extension"; readonly word: string };
+
+export interface Run {
+  readonly kind: "run";
+  readonly command: Command;
+  readonly words: readonly string[];
+  /** A parameter that is not here is absent, and gets its default. Typed ones are in the order first typed. */
+  readonly given: ReadonlyMap<Parameter, Given>;
+  /** The positionals of a command that declares none. */
+  readonly passed: readonly string[];
+  /** What `@any` collected, or the words for the program that takes over. */
+  readonly others: readonly string[];
+  /** What dotenv files add to the environment. */
+  readonly loaded: Environment;
+  readonly handover?: Handover;
+  /** The place of the command's name among the words, from 1; 0 for the root. */
+  readonly commandIndex: number;
+  /** How many positionals came before `--`. */
+  readonly dashAt?: number;
+}
+
+export type Outcome =
+  | { readonly kind: "help" | "version"; readonly command: Command }
+  | { readonly kind: "error"; readonly error: UsageError }
+  | Run;

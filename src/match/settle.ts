@@ -1,0 +1,89 @@
+// After the last word: deals out the positionals, turns to the environment, and finds what is missing or clashes.
+import { chainOf, envsOf, isFilledLate, rulesInForce } from "../spec/lookup.js";
+import { labelOf, labelWithEnv } from "../spec/parameter.js";
+import type { Command, Parameter } from "../spec/spec.js";
+import { message } from "../text/messages.js";
+import type { Environment, Given, Run } from "./outcome.js";
+import type { Scanner } from "./scanner.js";
+import { type Complain, checkChoice, invalidValue, splitValue } from "./values.js";
+
+/** How many of `total` words each positional takes. */
+export function dealPositionals(declared: readonly Parameter[], total: number, dashAt?: number): number[] {
+  const lists = declared.filter(({ isList }) => isList);
+  let dealt = 0;
+  return declared.map((positional, index) => {
+    const left = total - dealt;
+    const endsAtDashes = lists.length === 2 && positional === lists[0] && dashAt !== undefined;
+    const wanted = positional.isList ? Math.max(1, left - (declared.length - index - 1)) : 1;
+    const count = Math.min(left, endsAtDashes ? Math.max(0, dashAt - dealt) : wanted);
+    dealt += count;
+    return count;
+  });
+}
+
+function givenWords(
+  parameter: Parameter,
+  words: readonly string[],
+  source: Given["source"],
+  complain: Complain,
+): Given {
+  const values = words.flatMap((word) => splitValue(parameter, word));
+  for (const value of values) checkChoice(parameter, value, source === "environment", complain);
+  return { source, values, count: 1 };
+}
+
+function givenByEnvironment(parameter: Parameter, value: string, complain: Complain): Given {
+  if (parameter.kind !== "flag") return givenWords(parameter, [value], "environment", complain);
+  if (!/^(true|1|false|0)$/.test(value)) {
+    complain(invalidValue(parameter, value, true), [message("expectedBoolean", {})]);
+  }
+  return { source: "environment", values: [], count: value === "true" || value === "1" ? 1 : 0 };
+}
+
+function checkRelations(command: Command, runs: boolean, given: Run["given"], complain: Complain): void {
+  for (const rule of rulesInForce(command, runs)) {
+    if (rule.kind !== "conflicts" && rule.kind !== "one-of") continue;
+    const [first, second] = rule.targets.filter((target) => given.get(target)?.count).map(labelOf);
+    if (first && second) complain(message("conflict", { first, second }));
+    else if (!first && rule.kind === "one-of") {
+      complain(message("noneOf", { labels: rule.targets.map(labelOf).join(", ") }));
+    }
+  }
+}
+
+/** Errors go to the scanner, which keeps the first. */
+export function settle(scan: Scanner, environment: Environment, loaded: Environment): Run {
+  const { command, complain, positionals, handover } = scan;
+  const given = new Map<Parameter, Given>(scan.typed.given);
+  const missing: string[] = [];
+  const complete = (parameter: Parameter): void => {
+    if (given.has(parameter)) return;
+    const value = parameter.env && (environment.get(parameter.env) ?? loaded.get(parameter.env));
+    if (value !== undefined) given.set(parameter, givenByEnvironment(parameter, value, complain));
+    else if (parameter.required && !isFilledLate(command, parameter)) missing.push(labelWithEnv(parameter));
+  };
+  const envs = new Set(envsOf(command));
+  for (const level of chainOf(command)) {
+    const runs = level === command && !handover;
+    level.envs.filter((env) => envs.has(env)).forEach(complete);
+    level.options.forEach(complete);
+    if (runs) {
+      const counts = dealPositionals(level.positionals, positionals.length, scan.dashAt);
+      let dealt = 0;
+      level.positionals.forEach((positional, index) => {
+        const words = positionals.slice(dealt, dealt + (counts[index] ?? 0));
+        dealt += words.length;
+        if (words.length > 0) given.set(positional, givenWords(positional, words, "typed", complain));
+        complete(positional);
+      });
+      const surplus = positionals[dealt];
+      if (counts.length > 0 && surplus !== undefined) complain(message("surplus", { word: surplus }));
+      if (level.others?.required && scan.others.length === 0) missing.push(labelOf(level.others));
+    }
+  }
+  if (missing.length > 0) complain(message("missing", { labels: missing.join(", ") }));
+  for (const level of chainOf(command)) checkRelations(level, level === command && !handover, given, complain);
+  const { words, others, commandIndex, dashAt } = scan;
+  const passed = command.positionals.length === 0 ? positionals : [];
+  return { kind: "run", command, words, given, passed, others, loaded, handover, commandIndex, dashAt };
+}

@@ -1,0 +1,90 @@
+// A parameter as written to a parameter as meant.
+import type { Position } from "../tags/fault.js";
+import type { ParameterSyntax } from "../tags/tag.js";
+import type { Command, Parameter } from "./spec.js";
+
+export interface Naming {
+  readonly program: string;
+  readonly prefix: string;
+}
+
+const identifier = (text: string): string => text.replace(/[^A-Za-z0-9]/g, "_");
+
+/** `outFile` and `out_file` both give `OUT-FILE`. */
+function capitals(text: string): string {
+  if (!/[^A-Z]/.test(text)) return text;
+  const words = text.replace(/(?<=[a-zß-ÿ])(?=[A-ZÀ-Þ])/g, "-").split(/[-_]/);
+  return words.filter(Boolean).join("-").toUpperCase();
+}
+
+/** Splits `FILE:*.yml` into the notation and its glob. A last `?`, `*` or `+` is the notation's own. */
+function splitGlob(written: string): readonly [notation: string, glob?: string] {
+  const [, name, glob = "", count = ""] = /^([\w-]*(?:file|path)s?):(\S*?[^\s.*/])([?*+]?)$/i.exec(written) ?? [];
+  return name && /[*{]/.test(glob) ? [capitals(name) + count, glob] : [capitals(written)];
+}
+
+function valueCounts(kind: Parameter["kind"], notations: readonly string[], takesRest: boolean): [number, number] {
+  if (kind === "flag") return [0, 0];
+  if (kind !== "option") return [1, 1];
+  const count = notations.length;
+  const mark = notations.at(-1)?.at(-1);
+  const min = mark === "?" || mark === "*" ? count - 1 : count;
+  return [min, takesRest || mark === "*" || mark === "+" ? Infinity : count];
+}
+
+export function createParameter(
+  kind: Parameter["kind"],
+  syntax: ParameterSyntax,
+  description: string,
+  owner: Command,
+  position: Position,
+  naming: Naming,
+): Parameter {
+  const { sign, name, modifier } = syntax;
+  const id = sign === "+" && kind !== "symbol" ? `plus_${name}` : name;
+  const takesRest = modifier === "~";
+  const written = kind === "flag" ? [] : syntax.notations.length > 0 ? syntax.notations : [name];
+  const parts = written.map(splitGlob);
+  const notations = parts.map(([notation]) => notation);
+  const [min, max] = valueCounts(kind, notations, takesRest);
+  const repeats = modifier === "*" || modifier === "+";
+  if (takesRest && kind === "option") notations.push(`${notations.pop()}~`);
+  const derivedEnv = syntax.env === "$" && identifier(`${naming.program}_${name}`).toUpperCase().replace(/^\d/, "_$&");
+  return {
+    kind,
+    id,
+    variable: kind === "env" ? name : naming.prefix + identifier(id),
+    name: kind === "symbol" ? sign : sign + name,
+    short: syntax.short,
+    description,
+    notations,
+    globs: parts.map(([, glob]) => glob),
+    required: (modifier === "!" || modifier === "+") && !syntax.default,
+    repeats,
+    isList: kind !== "flag" && (repeats || takesRest || max > 1),
+    min,
+    max,
+    separator: syntax.separator,
+    takesRest,
+    prefixed: kind === "option" && syntax.prefixed === true,
+    assigned: kind === "option" && syntax.assigned === true,
+    negation: kind === "flag" && syntax.default ? `${name.length > 1 ? sign : "--"}no-${name}` : undefined,
+    default: syntax.default,
+    choices: syntax.choices,
+    env: kind === "env" ? name : derivedEnv || syntax.env,
+    secret: false,
+    owner,
+    position,
+  };
+}
+
+/** How errors name it: an option by its long name, a positional by its notation. */
+export function labelOf(parameter: Parameter): string {
+  return parameter.kind === "positional" ? `<${parameter.notations[0]}>` : parameter.name;
+}
+
+/** The label, and the variable that a value may have come from. */
+export function labelWithEnv(parameter: Parameter): string {
+  if (parameter.kind === "env") return `the environment variable ${parameter.name}`;
+  return parameter.env ? `${labelOf(parameter)} (env: ${parameter.env})` : labelOf(parameter);
+}

@@ -1,0 +1,25 @@
+// Which files are task files. bin/lib/start.sh looks for the same names.
+import type { Spec } from "./spec.js";
+
+const STEMS: readonly string[] = ["Argcfile", "Argcscript"];
+
+export const DEFAULT_TASK_FILE = "Argcfile.sh";
+
+export function stemOf(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1).replace(/\.sh$/i, "");
+}
+
+/** `ownName` is `$ARGC_SCRIPT_NAME`. */
+export function isTaskFile(path: string, ownName?: string): boolean {
+  return taskFileStems(ownName).some((stem) => stem.toLowerCase() === stemOf(path).toLowerCase());
+}
+
+export function taskFileStems(ownName?: string): string[] {
+  return ownName ? [stemOf(ownName), ...STEMS] : [...STEMS];
+}
+
+/** A task file moves to its folder first, so its dotenv files are looked for there. */
+export function inTaskFolder(spec: Spec, taskFolder: string): Spec {
+  const dotenv = spec.dotenv.map((file) => (file.startsWith("/") ? file : `${taskFolder}/${file}`));
+  return { ...spec, taskFolder, dotenv };
+}

@@ -1,0 +1,93 @@
+// The marked block that `--build` puts in place of a parser line, and the way back from it.
+import { HereDocuments } from "./here-documents.js";
+
+export const BLOCK_START = "# >>> bashtag: generated parser. Edit the tags and build again; edits in here are lost.";
+export const BLOCK_END = "# <<< bashtag";
+/** Follows the start when the parser's call shared its line with other code, which then frames the block in braces. */
+export const INLINE_MARK = "# bashtag: within a line";
+export const INCLUDE_END = "# bashtag: end of included file";
+
+/** `origin` tells which `@include` named the file. */
+export function includeStart(origin: string, file: string): string {
+  return `# bashtag: included file ${JSON.stringify([file, origin])}`;
+}
+
+/** The call that a block ends its definitions with. `scope` is the verb that it stands for. */
+export function blockCall(scope: "script" | "function", words: string): string {
+  return `_bashtag_parse ${scope} ${words}`.trimEnd();
+}
+
+export interface EmbeddedFile {
+  readonly file: string;
+  readonly origin: string;
+  readonly text: string;
+}
+
+export interface Unbuilt {
+  /** The script with a parser line in place of each block. */
+  readonly text: string;
+  /** Set for a built script: the files that it includes, all of which it holds. */
+  readonly embedded?: readonly EmbeddedFile[];
+}
+
+function lineOf(lines: readonly string[], from: number, opens: (line: string) => boolean, closer: string): number {
+  for (let at = from, depth = 0; at < lines.length; at++) {
+    const line = lines[at]?.trim() ?? "";
+    if (opens(line)) depth++;
+    else if (line === closer && --depth === 0) return at;
+  }
+  return -1;
+}
+
+const isIncludeStart = (line: string): boolean => line.startsWith("# bashtag: included file [");
+
+function readHeader(line: string): string[] {
+  try {
+    return (JSON.parse(line.slice(line.indexOf("["))) as unknown[]).map(String);
+  } catch {
+    return [];
+  }
+}
+
+/** Gives the parser line that the block stands for, and adds its included files to `embedded`. */
+function readBlock(block: readonly string[], embedded: EmbeddedFile[]): string | undefined {
+  let parserLine: string | undefined;
+  for (let at = 0; at < block.length; at++) {
+    const line = block[at]?.trim() ?? "";
+    const [, scope, words] = /^_bashtag_parse (script|function)(.*)$/.exec(line) ?? [];
+    if (scope) parserLine ??= `eval "$(bashtag ${scope === "script" ? '--eval "$0"' : "--eval-fn"}${words})"`;
+    const end = isIncludeStart(line) ? lineOf(block, at, isIncludeStart, INCLUDE_END) : -1;
+    if (end < 0) continue;
+    const [file = "", origin = ""] = readHeader(line);
+    embedded.push({ file, origin, text: unbuild(`${block.slice(at + 1, end).join("\n")}\n`).text });
+    at = end;
+  }
+  return parserLine;
+}
+
+export function unbuild(text: string): Unbuilt {
+  if (!text.includes(BLOCK_START)) return { text };
+  const lines = text.split("\n");
+  const hereDocuments = new HereDocuments(lines);
+  const kept: string[] = [];
+  const embedded: EmbeddedFile[] = [];
+  let holdsIncludes = false;
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at] ?? "";
+    const end = line.trim() === BLOCK_START ? lineOf(lines, at, (each) => each === BLOCK_START, BLOCK_END) : -1;
+    const parserLine = end < 0 ? undefined : readBlock(lines.slice(at, end), embedded);
+    if (parserLine === undefined) {
+      const last = hereDocuments.lastLineOf(at);
+      while (at < last) kept.push(lines[at++] ?? "");
+      kept.push(lines[at] ?? "");
+    } else if (lines[at + 1]?.trim() === INLINE_MARK) {
+      kept.push((kept.pop() ?? "").replace(/\{\s*$/, "") + parserLine + (lines[end + 1] ?? "").replace(/^\s*\}/, ""));
+      at = end + 1;
+    } else {
+      kept.push(line.slice(0, line.indexOf("#")) + parserLine);
+      at = end;
+    }
+    holdsIncludes ||= parserLine?.includes('"$0"') ?? false;
+  }
+  return { text: kept.join("\n"), embedded: holdsIncludes ? embedded : undefined };
+}

@@ -1,0 +1,64 @@
+// Reads the tags in one run of comment lines.
+import { message } from "../text/messages.js";
+import { editDistance } from "../text/suggest.js";
+import { Cursor, Malformed } from "./cursor.js";
+import type { Fault, Position } from "./fault.js";
+import { isTagName, TAGS } from "./readers.js";
+import type { Tag } from "./tag.js";
+
+export interface CommentBlock {
+  readonly tags: readonly Tag[];
+  readonly faults: readonly Fault[];
+  /** It has a tag that is plainly another tool's, such as `@param`, or `@arg $1`. */
+  readonly looksForeign: boolean;
+}
+
+const TAG_START = /^(#+[ \t]*)@([\w-]*)[ \t]*/;
+
+export function isTagLine(line: string): boolean {
+  return TAG_START.test(line);
+}
+
+function continuation(lines: readonly string[], from: number): string {
+  let text = "";
+  for (let line = lines[from]; line !== undefined && !isTagLine(line); line = lines[++from]) {
+    text += `\n${line.replace(/^#+[ \t]?/, "").replaceAll("\\@", "@")}`;
+  }
+  return text;
+}
+
+function nearestTag(name: string): string | undefined {
+  return Object.keys(TAGS).find((known) => editDistance(name, known, 1) === 1);
+}
+
+export function readCommentBlock(lines: readonly string[], file: string, firstLine: number): CommentBlock {
+  const tags: Tag[] = [];
+  const faults: Fault[] = [];
+  let looksForeign = false;
+  lines.forEach((source, index) => {
+    const [start, lead = "", name = ""] = TAG_START.exec(source) ?? [];
+    if (start === undefined) return;
+    const position: Position = { file, line: firstLine + index, column: lead.length + 1, source };
+    if (!isTagName(name)) {
+      const known = nearestTag(name);
+      if (known) faults.push({ message: message("misspeltTag", { tag: name, known }), position });
+      else looksForeign ||= name !== "";
+      return;
+    }
+    const { family, read, continues } = TAGS[name];
+    const cursor = new Cursor(name, source.slice(start.length));
+    const runsOn = start.endsWith(name) && cursor.text !== "" && !(name === "any" && cursor.text.startsWith("!"));
+    const body = runsOn ? cursor.expected("a blank after the tag's name") : read(cursor);
+    if (!(body instanceof Malformed)) {
+      const more = continues ? continuation(lines, index + 1) : "";
+      tags.push(
+        more && "text" in body ? { ...body, text: (body.text + more).trim(), position } : { ...body, position },
+      );
+    } else if (family !== "note") {
+      looksForeign ||= name === "arg" && cursor.text.startsWith("$");
+      const column = start.length + body.offset + 1;
+      faults.push({ message: body.message, position: { ...position, column }, suggestion: body.suggestion });
+    }
+  });
+  return { tags, faults, looksForeign };
+}

@@ -1,0 +1,44 @@
+// Recognises the ways in which a script calls the parser.
+import type { Position } from "./fault.js";
+import type { ParserLine } from "./tag.js";
+
+const WORD = String.raw`(?:"[^"]{0,200}"|'[^']{0,200}'|[^\s"'();&|#]){1,200}`;
+const WORDS = String.raw`((?:[ \t]+${WORD}){0,50})[ \t]*`;
+const PROGRAM = String.raw`(?:[^\s()]{0,200}/)?(?:bashtag|argc)"?`;
+/** argc 0.x had no verb: the script's path came first. */
+const SCRIPT_VERB = String.raw`(?:[ \t]+--(?:argc-)?eval[ \t]+${WORD}|[ \t]+"?\$\{?(?:0|BASH_SOURCE)[^\s)]{0,20})`;
+
+function evalOf(verb: string): RegExp {
+  return new RegExp(String.raw`\b(?:(?:command|builtin)[ \t]+)?eval[ \t]+("?)\$\([ \t]*${PROGRAM}${verb}${WORDS}\)\1`);
+}
+
+const FORMS: readonly (readonly [ParserLine["scope"], RegExp])[] = [
+  ["script", evalOf(SCRIPT_VERB)],
+  ["function", evalOf(String.raw`[ \t]+--(?:argc-)?eval-fn`)],
+  ["script", new RegExp(String.raw`(?<![^\s;&|{(])(source|\.)[ \t]+"?${PROGRAM}(?![^\s;])${WORDS}`)],
+];
+
+/** Whether the text before a call leaves it outside quotes and comments. */
+function isCode(before: string): boolean {
+  return !/["']|(^|\s)#/.test(before.replace(/\\.|"[^"]*"|'[^']*'/g, ""));
+}
+
+/** Whether a line of code seems to call the parser, in any form. Such a script is never given a second call. */
+export function mentionsEval(source: string): boolean {
+  if (!source.includes("eval")) return false;
+  return /(?:\$\(|`)[^()]{0,200}(?:bashtag|argc)"?[ \t]+--(?:argc-)?eval(?![\w-])/.test(
+    source.replace(/'[^'"]*'|\\./g, "").replace(/^\s*(?:echo|printf)\s+'.*/, ""),
+  );
+}
+
+export function findParserLine(position: Position): ParserLine | undefined {
+  const { source } = position;
+  if (source.length > 4096 || !(source.includes("bashtag") || source.includes("argc"))) return undefined;
+  for (const [scope, form] of FORMS) {
+    const found = form.exec(source);
+    if (!found || !isCode(source.slice(0, found.index))) continue;
+    const length = found[0].trimEnd().length;
+    return { scope, position: { ...position, column: found.index + 1 }, length, words: (found[2] ?? "").trim() };
+  }
+  return undefined;
+}
