@@ -1,0 +1,105 @@
+// A script to one that needs only bash. The author's text stays as it is; each parser line becomes a marked block.
+import { libraryCode } from "../emit/libraries.js";
+import type { Analysis } from "../spec/parse.js";
+import type { Source } from "../spec/sources.js";
+import type { Command } from "../spec/spec.js";
+import { BLOCK_END, BLOCK_START, blockCall, INCLUDE_END, INLINE_MARK, includeStart } from "../tags/built-block.js";
+import { type Position, ScriptError } from "../tags/fault.js";
+import { findParserLine, mentionsEval } from "../tags/parser-line.js";
+import type { ParserLine } from "../tags/tag.js";
+import { normalizeLineEnds } from "../text/decode.js";
+import { message } from "../text/messages.js";
+import { builtParser } from "./built-parser.js";
+
+// Quoted code, variables that only printed code reads, and functions that are called by a computed name.
+const SHELLCHECK = "# shellcheck disable=SC1003,SC2016,SC2034,SC2088,SC2089,SC2090,SC2154,SC2317,SC2329";
+const CALLS_BASHTAG =
+  /(?:^|[;&|(`{]|\b(?:then|do|else|exec|command))\s*(?:bashtag|argc)\s+--(?:argc-)?(parallel|get)\b/;
+
+function refuse(reason: string, position?: Position): never {
+  throw new ScriptError({ message: message("cannotStandAlone", { reason }), position });
+}
+
+function checkStandsAlone({ spec, sources }: Analysis): void {
+  const meta = sources.sections.rootTags.find((tag) => tag.tag === "meta" && tag.key === "external-subcommands");
+  if (spec.root.hasExternals) refuse("@meta external-subcommands needs the scripts beside this one", meta?.position);
+  for (const { file, tokens } of [sources.main, ...sources.included]) {
+    const known = new Set(tokens.parserLines.map(({ position }) => position.line));
+    for (const { line, source } of tokens.code) {
+      const position = { file, line, column: 1, source };
+      const verb = source.includes("--") ? CALLS_BASHTAG.exec(source)?.[1] : undefined;
+      if (verb) refuse(`--${verb} needs bashtag itself`, position);
+      if (!known.has(line) && mentionsEval(source))
+        refuse("this call of the parser is not in the usual form", position);
+    }
+  }
+  const [, second] = sources.main.tokens.parserLines.filter(({ scope }) => scope === "script");
+  if (second) refuse("the script has a second parser line", second.position);
+  const stray = sources.included.flatMap(({ tokens }) => tokens.parserLines).find(({ scope }) => scope === "script");
+  if (stray) refuse("an included file has a parser line of its own", stray.position);
+}
+
+function functionRootAt({ spec }: Analysis, { position }: ParserLine): Command {
+  const roots = [...spec.functionRoots.values()];
+  const root = roots.findLast((each) => each.position.file === position.file && each.position.line <= position.line);
+  return root ?? refuse("--eval-fn is not in a function that starts in column 0", position);
+}
+
+function embed(analysis: Analysis, source: Source): string[] {
+  const text = withBlocks(analysis, source).replace(/\n$/, "");
+  const file = source.file.slice(source.file.lastIndexOf("/") + 1);
+  return [includeStart(source.origin ?? "", file), text, INCLUDE_END];
+}
+
+function block(analysis: Analysis, line: Pick<ParserLine, "scope" | "words">, root: Command): string[] {
+  const { spec, sources } = analysis;
+  const isScript = line.scope === "script";
+  const libraries = isScript ? libraryCode(spec) : "";
+  return [
+    SHELLCHECK,
+    "{",
+    builtParser(spec, root, libraries),
+    ...(libraries ? [libraries] : []),
+    blockCall(line.scope, line.words),
+    'builtin eval "$_bashtag_opening"',
+    "}",
+    ...(isScript && sources.included.length > 0
+      ? ["_bashtagrest=$_bashtag_code", ...sources.included.flatMap((each) => embed(analysis, each))]
+      : []),
+    SHELLCHECK,
+    `builtin eval "$${isScript && sources.included.length > 0 ? "_bashtagrest" : "_bashtag_code"}"`,
+    BLOCK_END,
+  ];
+}
+
+function withBlocks(analysis: Analysis, { text, tokens }: Source): string {
+  // bash cannot run a file with Windows line ends. A stray CR further down, as in a here-document, is the author's.
+  const lines = (/^[^\n]*\r/.test(text) ? normalizeLineEnds(text) : text).split("\n");
+  for (const line of tokens.parserLines) {
+    const index = line.position.line - 1;
+    const source = lines[index] ?? "";
+    // The line as saved may be in another encoding than the line as read.
+    const { position, length } = findParserLine({ ...line.position, source }) ?? line;
+    const [before, after] = [source.slice(0, position.column - 1), source.slice(position.column - 1 + length)];
+    const body = block(analysis, line, line.scope === "script" ? analysis.spec.root : functionRootAt(analysis, line));
+    const previous = tokens.code.findLast((each) => each.line <= index)?.source ?? "";
+    const isAlone = !before.trim() && !after.trim() && !/(?:\\|&&|\||\(\))\s*(?:#.*)?$/.test(previous.slice(-200));
+    const framed = isAlone
+      ? [before + BLOCK_START, ...body]
+      : [`${before}{`, BLOCK_START, INLINE_MARK, ...body, `}${after}`];
+    lines[index] = framed.join("\n");
+  }
+  return lines.join("\n");
+}
+
+/** A script with no parser line at all gets its block at the end. It throws a `ScriptError` if it cannot stand alone. */
+export function buildStandalone(analysis: Analysis): string {
+  checkStandsAlone(analysis);
+  const { spec, sources } = analysis;
+  const text = withBlocks(analysis, sources.main);
+  const isLibrary =
+    spec.parserLines.length > 0 && sources.sections.commands.length === 0 && spec.root.run === undefined;
+  if (isLibrary || spec.parserLines.some(({ scope }) => scope === "script")) return text;
+  const added = [BLOCK_START, ...block(analysis, { scope: "script", words: '"$@"' }, spec.root), ""].join("\n");
+  return text.endsWith("\n") ? text + added : `${text}\n${added}`;
+}
