@@ -1,0 +1,47 @@
+// Writes dist/. With --types it also writes the library's declarations, which takes longer.
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { bundle, ROOT } from "./bundle.mjs";
+
+const require = createRequire(import.meta.url);
+
+/** By rename, since a script may be starting bashtag right now. */
+function put(name, text) {
+  const path = join(ROOT, "dist", name);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(`${path}.new`, text);
+  renameSync(`${path}.new`, path);
+}
+
+/** Only --import needs yaml, which is as large as all the rest. */
+const yamlApart = {
+  name: "yaml-apart",
+  setup: (build) => build.onResolve({ filter: /^yaml$/ }, () => ({ path: "./yaml.cjs", external: true })),
+};
+
+const program = await bundle("src/cli/main.ts", {
+  minify: true,
+  plugins: [yamlApart],
+  supported: { "dynamic-import": false },
+});
+put("bashtag.cjs", program);
+put("yaml.cjs", await bundle("yaml", { minify: true }));
+put("index.js", await bundle("src/index.ts", { format: "esm" }));
+
+const table = await bundle("src/cli/verbs.ts", { format: "esm", external: ["./verbs/*"] });
+const { VERBS } = await import(`data:text/javascript,${encodeURIComponent(table)}`);
+const hash = createHash("sha256").update(program);
+for (const name of ["bashtag", ...readdirSync(join(ROOT, "bin/lib")).map((file) => `lib/${file}`)]) {
+  hash.update(readFileSync(join(ROOT, "bin", name)));
+}
+const names = VERBS.map(({ name }) => name).join(" ");
+put("build.sh", `_bashtag_build=${hash.digest("hex").slice(0, 16)} _bashtag_verbs='${names}'\n`);
+
+if (process.argv.includes("--types")) {
+  execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", join(ROOT, "src")], {
+    stdio: "inherit",
+  });
+}

@@ -1,0 +1,81 @@
+// Writes a script's compiled matcher where the launcher looks for it. The cache is never needed, so this never fails.
+import { chmodSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { compileCached } from "../../compile/cached.js";
+import { quote, type Shell, sh } from "../../emit/shell.js";
+import { toBytes } from "../../text/bytes.js";
+import { absolute, folderOf, raw, realPathOf, statusOf, uniqueSuffix, writeWhole } from "../files.js";
+import type { Invocation } from "../host.js";
+import type { Script } from "../load.js";
+import { startOf } from "../start.js";
+import { freshnessTests, keepEvidence, taskTests } from "./proofs.js";
+import { dropEarlier, dropGoneScripts, KEPT_PREFIX } from "./prune.js";
+
+/** Makes the folder, private, unless it would lie in another user's, as under `sudo` with `HOME` kept. */
+function claim(cache: string): boolean {
+  let nearest = cache;
+  while (!statusOf(nearest) && nearest !== "/") nearest = folderOf(nearest);
+  const owner = Number(statusOf(nearest)?.uid);
+  if (owner !== process.geteuid?.() && (nearest === cache || owner !== 0)) return false;
+  mkdirSync(raw(cache), { recursive: true, mode: 0o700 });
+  chmodSync(raw(cache), 0o700);
+  return true;
+}
+
+/** The entry holds only for the launcher that wrote it, in the build that it was then. */
+function buildTests(home: string): Shell[] {
+  const file = `${home}/dist/build.sh`;
+  const build = /_bashtag_build=(\w+)/.exec(readFileSync(raw(file), "utf8"))?.[1] ?? "";
+  return [
+    sh`[ "$_bashtag_launcher" -ef ${quote(`${home}/bin/bashtag`)} ] && [ -r ${quote(file)} ]`,
+    sh`builtin . ${quote(file)} && [ "$_bashtag_build" = ${quote(build)} ]`,
+  ];
+}
+
+/** A linked folder may come to lead to a copy made of hard links, where the same script has other neighbours. */
+function folderTests({ spec, dependencies }: Script, { environment }: Invocation): Shell[] {
+  if (dependencies.length === 1 && !spec.root.hasExternals) return [];
+  const folder = absolute(folderOf(spec.file), environment);
+  return [sh`[ ${quote(folder)} -ef ${quote(realPathOf(folder))} ]`];
+}
+
+function store(script: Script, invocation: Invocation, entryPath: string, kept: string): void {
+  const { spec, dependencies } = script;
+  const cache = invocation.launcher.get("cache") ?? "";
+  const home = realPathOf(invocation.launcher.get("home") ?? "");
+  const isStable = dependencies.every(({ status, bytes }) => !bytes || status?.isFile());
+  if (!isStable || /^\/(dev|proc)\//.test(spec.file) || !claim(cache)) return;
+  writeWhole(`${cache}/@home`, `${home}\n`, { mode: 0o600, replaces: true });
+  mkdirSync(raw(kept), { recursive: true, mode: 0o700 });
+  if (!keepEvidence(dependencies, kept)) return;
+  const tests = [
+    ...buildTests(home),
+    ...taskTests(spec),
+    ...folderTests(script, invocation),
+    ...freshnessTests(dependencies),
+  ];
+  const folder = folderOf(dependencies[0].realPath);
+  const { entry, chunks } = compileCached(spec, { kept, folder, tests, start: startOf(script) });
+  for (const [name, code] of [...chunks, ["entry", entry]]) {
+    writeFileSync(raw(`${kept}/${name}`), toBytes(code ?? ""), { mode: 0o600 });
+  }
+  renameSync(raw(`${kept}/entry`), raw(entryPath));
+}
+
+function quietly(action: () => void): boolean {
+  try {
+    action();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function storeMatcher(script: Script, invocation: Invocation): void {
+  const entry = invocation.launcher.get("entry") ?? "";
+  const kept = `${folderOf(entry)}/${KEPT_PREFIX}${uniqueSuffix()}`;
+  if (!quietly(() => store(script, invocation, entry, kept))) quietly(() => rmSync(raw(kept), { recursive: true }));
+  else if (statusOf(kept)) {
+    quietly(() => dropEarlier(folderOf(entry), kept));
+    quietly(() => dropGoneScripts(invocation.launcher.get("cache") ?? ""));
+  }
+}

@@ -1,0 +1,74 @@
+// What --eval and --eval-fn share: a script and words to printed code, with the machine's part of matching.
+import { emit, emitFault } from "../emit/emit.js";
+import type { Shell } from "../emit/shell.js";
+import { type MatchOptions, match } from "../match/match.js";
+import { type Command, LIMITS, type Spec } from "../spec/spec.js";
+import { inTaskFolder, isTaskFile } from "../spec/task-file.js";
+import { ScriptError } from "../tags/fault.js";
+import { toBytes } from "../text/bytes.js";
+import { cleanText, decodeVerbatim } from "../text/decode.js";
+import { externalFinder, listExternals } from "./externals.js";
+import { absolute, fileError, folderOf, readContents, statusOf } from "./files.js";
+import { type Invocation, terminalWidth, widthIn, write } from "./host.js";
+import { loadScript, type Script } from "./load.js";
+
+/** Tells the launcher that the printed code reports a fault. */
+const FAULT_STATUS = 3;
+
+/** Loads the script as it will run, and has its matcher cached if the launcher asks for that. */
+export async function loadToRun(path: string, invocation: Invocation): Promise<Script> {
+  const { environment, launcher } = invocation;
+  const loaded = loadScript(path === "-" ? "./-" : path);
+  const hasTags = loaded.sources.main.tokens.tokens.some(({ tag }) => tag !== "function");
+  if (!hasTags && !loaded.dependencies[0].status?.isFile()) {
+    throw fileError(path, "a pipe cannot be read twice; give the script to 'bashtag --run -'");
+  }
+  const isTask = isTaskFile(path, environment.get("ARGC_SCRIPT_NAME"));
+  const spec = isTask ? inTaskFolder(loaded.spec, absolute(folderOf(path), environment)) : loaded.spec;
+  const script = { ...loaded, spec };
+  if (launcher.get("entry")) (await import("./cache/store.js")).storeMatcher(script, invocation);
+  return script;
+}
+
+function readDotenv(path: string, piped: string | undefined): string | undefined | null {
+  // The shell matcher has emptied the pipe, and put a mark before each line.
+  if (piped !== undefined) return cleanText(decodeVerbatim(toBytes(piped.replace(/(^|\n)\./g, "$1"))));
+  if (statusOf(path)?.isDirectory() ?? true) return undefined;
+  try {
+    const { bytes } = readContents(path, LIMITS.bytes);
+    return bytes.length > LIMITS.bytes ? null : cleanText(decodeVerbatim(bytes));
+  } catch {
+    return null;
+  }
+}
+
+export function matchOptions(spec: Spec, { launcher }: Invocation): MatchOptions {
+  return {
+    findExternal: externalFinder(spec),
+    readDotenv: (path) => readDotenv(path, launcher.get(`piped_${spec.dotenv.indexOf(path)}`)),
+  };
+}
+
+export function codeFor(spec: Spec, root: Command, words: readonly string[], invocation: Invocation): Shell {
+  const { environment } = invocation;
+  const outcome = match(spec, words, environment, { ...matchOptions(spec, invocation), root });
+  if (outcome.kind !== "help") return emit(spec, outcome);
+  return emit(spec, outcome, {
+    width: widthIn(environment.get("TERM_WIDTH")),
+    terminalWidth: terminalWidth(environment),
+    showsPrivate: environment.get("BASHTAG_SHOW_PRIVATE") === "1",
+    externals: outcome.command.hasExternals ? listExternals(spec) : [],
+  });
+}
+
+/** Prints the code, or else code that reports the script's fault and stops the caller. */
+export async function printCode(scope: "script" | "function", makeCode: () => Promise<Shell>): Promise<number> {
+  try {
+    write(1, await makeCode());
+    return 0;
+  } catch (error) {
+    if (!(error instanceof ScriptError)) throw error;
+    write(1, emitFault(error.fault, scope));
+    return FAULT_STATUS;
+  }
+}

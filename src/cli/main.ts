@@ -1,0 +1,34 @@
+// The entry that the launcher starts, as `VERB WORD...`. It is the one place that ends the process.
+import { renderFault } from "../render/errors.js";
+import { type Fault, ScriptError } from "../tags/fault.js";
+import { message } from "../text/messages.js";
+import { suggest } from "../text/suggest.js";
+import { type Invocation, readInvocation, styleOf, write } from "./host.js";
+import { readCall } from "./read-call.js";
+import { refuse } from "./verb.js";
+import { INNER_VERBS, VERBS } from "./verbs.js";
+
+async function dispatch({ words: [name = "", ...words], ...rest }: Invocation): Promise<number> {
+  const verb = [...VERBS, ...INNER_VERBS].find((each) => each.name === name);
+  if (!verb?.load) {
+    const spellings = VERBS.map((each) => `--argc-${each.name}`);
+    refuse(`unknown verb '--argc-${name}'`, suggest(`--argc-${name}`, spellings));
+  }
+  const call = await readCall(verb, { ...rest, words });
+  return (await verb.load()).action(call);
+}
+
+function faultOf(error: unknown): Fault {
+  if (error instanceof ScriptError) return error.fault;
+  return { message: message("refused", { reason: error instanceof Error ? error.message : String(error) }) };
+}
+
+async function main(): Promise<void> {
+  const invocation = readInvocation();
+  process.exitCode = await dispatch(invocation).catch((error: unknown) => {
+    write(2, renderFault(faultOf(error), styleOf(2, invocation.environment)));
+    return 1;
+  });
+}
+
+void main();

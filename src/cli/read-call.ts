@@ -1,0 +1,47 @@
+// A verb's words to its flags and operands, by its row in the table.
+import { suggest } from "../text/suggest.js";
+import type { Invocation } from "./host.js";
+import { type Call, refuse } from "./verb.js";
+import type { Verb } from "./verbs.js";
+
+async function readFlags(verb: Verb, words: readonly string[]): Promise<Pick<Call, "flags" | "words">> {
+  const { flags = [] } = verb;
+  const { default: parseFlags } = await import("yargs-parser");
+  const { _: operands, ...given } = parseFlags([...words], {
+    boolean: flags.filter(({ choices }) => !choices).map(({ name }) => name),
+    string: flags.filter(({ choices }) => choices).map(({ name }) => name),
+    configuration: {
+      "parse-positional-numbers": false,
+      "camel-case-expansion": false,
+      "dot-notation": false,
+      "duplicate-arguments-array": false,
+      "short-option-groups": false,
+    },
+  });
+  for (const [name, value] of Object.entries(given)) {
+    const flag = flags.find((each) => each.name === name);
+    const typed = `${name.length > 1 ? "--" : "-"}${name}`;
+    if (!flag)
+      refuse(
+        `--${verb.name} has no option '${typed}'`,
+        suggest(
+          typed,
+          flags.map((each) => `--${each.name}`),
+        ),
+      );
+    if (flag.choices && !flag.choices.includes(value)) refuse(`${typed} takes ${flag.choices.join(" or ")}`);
+  }
+  return { flags: given, words: operands.map(String) };
+}
+
+export async function readCall(verb: Verb, invocation: Invocation): Promise<Call> {
+  const hasFlags = !verb.passesWords && invocation.words.some((word) => /^-./.test(word));
+  const call = { ...invocation, flags: {}, ...(hasFlags ? await readFlags(verb, invocation.words) : {}) };
+  const operands = verb.operands.split(" ").filter(Boolean);
+  const usage = `usage: bashtag --${verb.name} ${verb.operands}`.trimEnd();
+  const missing = operands.filter((operand) => !operand.startsWith("["))[call.words.length];
+  if (missing) refuse(`missing ${missing.replace("...", "")}; ${usage}`);
+  const surplus = verb.operands.includes("...") ? undefined : call.words[operands.length];
+  if (surplus !== undefined) refuse(`unexpected argument '${surplus}'; ${usage}`);
+  return call;
+}

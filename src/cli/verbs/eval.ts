@@ -1,0 +1,41 @@
+import { emitChoiceCall, emitJob } from "../../emit/emit.js";
+import { type Shell, verbatim } from "../../emit/shell.js";
+import { matchPartial } from "../../match/match.js";
+import type { Environment } from "../../match/outcome.js";
+import { commandsBelow } from "../../spec/lookup.js";
+import type { Spec } from "../../spec/spec.js";
+import { codeFor, loadToRun, matchOptions, printCode } from "../evaluate.js";
+import { type Action, type Call, refuse } from "../verb.js";
+
+function isChoiceFunction(spec: Spec, name: string): boolean {
+  return commandsBelow(spec.root)
+    .flatMap(({ options, positionals, envs, symbols }) => [...options, ...positionals, ...envs, ...symbols])
+    .some(({ choices }) => choices?.kind === "function" && choices.name === name);
+}
+
+/** The caller's `declare -p`, which `_bashtag_share` in emit/sh/values.sh exported in parts. */
+function sharedVariables(environment: Environment): Shell {
+  const count = environment.get("ARGC_VARS") ?? "0";
+  if (count === "too large") refuse("the script's variables are too large to hand to parallel jobs");
+  const parts = Array.from({ length: Math.min(Number(count) || 0, 100) }, (_, at) =>
+    environment.get(`ARGC_VARS_${at}`),
+  );
+  return verbatim(parts.join(""));
+}
+
+/** Completion and --parallel start the script with a first word of their own. Typed by a user, it is just a word. */
+function innerCode(spec: Spec, [marker, name = "", ...rest]: readonly string[], call: Call): Shell | undefined {
+  const { environment } = call;
+  if (marker === "___internal___" && (environment.get("ARGC_COMPGEN") === "1" || isChoiceFunction(spec, name))) {
+    return emitChoiceCall(spec, matchPartial(spec, rest.slice(1), environment, matchOptions(spec, call)), name);
+  }
+  if (marker !== "___parallel___" || environment.get("ARGC_PARALLEL") !== "1") return undefined;
+  return emitJob(spec, sharedVariables(environment), name, rest);
+}
+
+export const action: Action = (call) =>
+  printCode("script", async () => {
+    const [path = "", ...words] = call.words;
+    const { spec } = await loadToRun(path, call);
+    return innerCode(spec, words, call) ?? codeFor(spec, spec.root, words, call);
+  });
