@@ -1,0 +1,20 @@
+import { readFileSync } from "node:fs";
+import { defineConfig } from "vitest/config";
+
+const shellAsText = {
+  name: "shell-as-text",
+  enforce: "pre",
+  load: (id) => (id.endsWith(".sh") ? `export default ${JSON.stringify(readFileSync(id, "utf8"))};` : undefined),
+};
+
+export default defineConfig({
+  plugins: [shellAsText],
+  test: {
+    include: ["test/**/*.test.ts"],
+    globalSetup: "test/support/build.ts",
+    // Generous, since a test starts many real shells and none asserts a time.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    maxWorkers: "100%",
+  },
+});
