@@ -1,0 +1,61 @@
+// The faults that make bashtag refuse a script, each given a rule and a fix.
+import { faultText } from "../render/errors.js";
+import type { Fault } from "../tags/fault.js";
+import type { MessageKind } from "../text/messages.js";
+import type { Finding, RuleName } from "./finding.js";
+
+type Advice = readonly [rule: RuleName, fix: string];
+
+const FORMS: Readonly<Record<string, string>> = {
+  flag: "[-s] --name[*] [$ENV] [TEXT]",
+  option: "[-s] --name[!|*|+|~][=DEFAULT|[a|b]|[=a|b]] [$ENV] [<NOTATION>...] [TEXT]",
+  arg: "name[!|*|+|~][=DEFAULT|[a|b]|[=a|b]] [$ENV] [<NOTATION>] [TEXT]",
+  env: "NAME[!][=DEFAULT|[a|b]|[=a|b]] [TEXT]",
+  meta: "KEY [VALUE]",
+  validate: "TARGET RULE",
+  aka: "TARGET --name...",
+  stdin: "TARGET [nul]",
+  prompt: "TARGET [secret] [confirm]",
+  dep: "PROGRAM[,PROGRAM] [HINT]",
+};
+
+function adviceFor({ message: { kind, fields }, suggestion }: Fault): Advice {
+  const { tag, name, expected } = fields;
+  const renamed = (otherwise: string): string => (suggestion ? `write ${suggestion}, or ${otherwise}` : otherwise);
+  const form = FORMS[String(tag)];
+  const advice: Partial<Record<MessageKind, Advice>> = {
+    malformedTag: ["malformed-tag", form ? `write it as: @${tag} ${form}` : `give @${tag} ${expected}`],
+    badMeta: ["malformed-tag", `give it ${expected}`],
+    unknownRule: ["malformed-tag", "use int, number, nonempty, file, dir, exists, match or a function in backticks"],
+    severalNotations: ["malformed-tag", "keep one notation"],
+    prefixWithEnv: ["malformed-tag", "remove the $ENV, or the - after the name"],
+    misspeltTag: ["unknown-tag", `write @${fields.known}, or \\@${tag} if it is plain text`],
+    strayTag: ["misplaced-tag", "move it between a @cmd and its function, or above the first @cmd"],
+    commandOnlyTag: ["misplaced-tag", "move it between a @cmd and its function"],
+    noFunction: ["misplaced-tag", "define the command's function below its tags, starting in column 0"],
+    noParent: ["misplaced-tag", `add @cmd and a function ${fields.parent}`],
+    duplicate: ["duplicate-name", "rename or remove one of the two"],
+    undefinedFunction: ["undefined-function", renamed(`define ${name}() in column 0, here or in an @include`)],
+    unknownTarget: ["bad-target", renamed(`declare ${fields.target} in this command`)],
+    wrongTarget: ["bad-target", `name ${expected}, or remove the tag`],
+    secondDefault: ["bad-default-command", "keep one default command"],
+    defaultBesideArg: ["bad-default-command", "move the parent's @arg to the default command"],
+    unknownDefault: ["bad-default-command", renamed(`declare ${name} with @cmd`)],
+    includeCycle: ["bad-include", "remove one @include of the cycle"],
+    includeFailed: ["bad-include", "name a script that can be read, relative to this file"],
+    tooDeep: ["too-deep", `nest the ${fields.what} less deeply`],
+    tooLarge: ["unreadable-file", "split it into several scripts"],
+  };
+  return advice[kind] ?? ["unreadable-file", "name a script that can be read"];
+}
+
+/** A fault of a whole file is placed at the start of `file`. */
+export function faultFinding(fault: Fault, file: string): Finding {
+  const [rule, fix] = adviceFor(fault);
+  const text = faultText(fault);
+  if (fault.position) {
+    return { rule: rule === "unreadable-file" ? "malformed-tag" : rule, position: fault.position, message: text, fix };
+  }
+  const message = text.startsWith(`${file}: `) ? text.slice(file.length + 2) : text;
+  return { rule, position: { file, line: 1, column: 1, source: "" }, message, fix };
+}

@@ -1,0 +1,48 @@
+// A script's analysis to its findings. It reads text, and runs nothing.
+import type { Analysis } from "../spec/parse.js";
+import { descriptionFindings } from "./descriptions.js";
+import { applyDirectives } from "./directives.js";
+import { exampleFindings } from "./examples.js";
+import { faultFinding } from "./faults.js";
+import type { Finding } from "./finding.js";
+import { metaFindings } from "./metas.js";
+import { parameterFindings } from "./parameters.js";
+import { callsParser, parserLineFindings } from "./parser-lines.js";
+import { type Subject, subjectOf } from "./subject.js";
+import { unreadTagFindings } from "./unread-tags.js";
+import { variableFindings } from "./variables.js";
+
+const FINDERS = [
+  descriptionFindings,
+  exampleFindings,
+  metaFindings,
+  parameterFindings,
+  parserLineFindings,
+  unreadTagFindings,
+  variableFindings,
+];
+
+/** A hook is handed every shell script of a project, and most of them have nothing to do with bashtag. */
+function usesTags(subject: Subject): boolean {
+  const declares = subject.tagGroups.some((tags) => tags.some((tag) => tag.tag === "cmd" || "syntax" in tag));
+  return declares || subject.spec.parserLines.length > 0 || callsParser(subject);
+}
+
+/** Each once, in the order of their places: the script first, then its includes. */
+export function lint(analysis: Analysis): Finding[] {
+  const subject = subjectOf(analysis);
+  const faults = analysis.faults.map((fault) => faultFinding(fault, analysis.spec.file));
+  const others = usesTags(subject) ? FINDERS.flatMap((find) => find(subject)) : [];
+  const findings = applyDirectives([...faults, ...others], subject.lines);
+  const { main, included } = analysis.sources;
+  const ranks = new Map([main, ...included].map(({ file }, index) => [file, index]));
+  const rank = (file: string): number => ranks.get(file) ?? 0;
+  return [...new Map(findings.map((finding) => [identityOf(finding), finding])).values()].sort(
+    ({ position: a }, { position: b }) => rank(a.file) - rank(b.file) || a.line - b.line || a.column - b.column,
+  );
+}
+
+/** The same for two reports of one mistake. `file` stands in for a name that is spelled in several ways. */
+export function identityOf({ rule, position }: Finding, file: string = position.file): string {
+  return `${rule}:${position.line}:${position.column}:${file}`;
+}

@@ -1,0 +1,107 @@
+// The line that calls the parser: that it is there, passes every word whole, and follows the functions it needs.
+import { functionsUsedBy } from "../emit/steps.js";
+import { commandsBelow } from "../spec/lookup.js";
+import type { Analysis } from "../spec/parse.js";
+import { isTaskFile } from "../spec/task-file.js";
+import type { Position } from "../tags/fault.js";
+import { mentionsEval } from "../tags/parser-line.js";
+import type { ParserLine } from "../tags/tag.js";
+import { at, type Finding } from "./finding.js";
+import { type Subject, variablesOf } from "./subject.js";
+
+const SCRIPT_LINE = 'eval "$(bashtag --eval "$0" "$@")"';
+
+/** Whether the script's own file calls the parser, or has a shebang that does. */
+export function callsParser({ spec, sources: { main } }: Analysis): boolean {
+  return (
+    spec.parserLines.some(({ scope }) => scope === "script") ||
+    /^#!.*[/ ](?:bashtag|argc)(?:\s|$)/.test(main.text.slice(0, 256)) ||
+    main.tokens.code.some(({ source }) => mentionsEval(source))
+  );
+}
+
+/** No shebang, no parser line and no parameter of the root: most likely a part of another script. */
+export function looksIncluded(analysis: Analysis): boolean {
+  const { spec, sources } = analysis;
+  const standsAlone = sources.main.text.startsWith("#!") || isTaskFile(spec.file) || spec.parserLines.length > 0;
+  return !standsAlone && variablesOf(spec.root).length === 0;
+}
+
+function missingLine(subject: Subject): Finding[] {
+  const { rootTags, commands } = subject.sources.sections;
+  const first = rootTags.find(({ tag }) => /^(?:flag|option|arg|env|any)$/.test(tag)) ?? commands[0]?.tags[0];
+  if (!first || callsParser(subject) || looksIncluded(subject)) return [];
+  const isOwn = first.position.file === subject.spec.file;
+  return [
+    {
+      rule: "missing-parser-line",
+      position: isOwn ? first.position : { ...subject.spec.root.position, source: subject.lines[0]?.source ?? "" },
+      message: "the script has tags but never calls the parser",
+      fix: `below the last function, add: ${SCRIPT_LINE}`,
+    },
+  ];
+}
+
+/** The first flaw in a call's text, and its index. */
+function quotingFlaw(call: string, words: string): readonly [index: number, flaw: string] | undefined {
+  const bare = /eval[ \t]+(?=\$\(|`)/.exec(call);
+  if (bare) return [bare[0].length + bare.index, "without quotes around it, the parser's output is split and globbed"];
+  const start = call.indexOf("$(") + 1;
+  const unquoted = call.slice(start).replace(/"[^"]*"|\$\{1\+"\$@"\}/g, (quoted) => " ".repeat(quoted.length));
+  const loose = /'?\$\{?([0@*])/.exec(unquoted);
+  if (loose) {
+    const effect = loose[0].startsWith("'") ? "is not expanded in single quotes" : "is split at blanks without quotes";
+    return [start + loose.index, `$${loose[1]} ${effect}`];
+  }
+  const joined = /"\$\{?\*\}?"/.exec(call);
+  if (joined) return [joined.index, '"$*" joins all the words into one'];
+  return words === "" && start > 0 ? [0, "the parser is given none of the script's words"] : undefined;
+}
+
+function quoting({ position, length, words, scope }: ParserLine): Finding[] {
+  const start = position.column - 1;
+  const call = position.source.slice(start, start + length);
+  const [index, message] = quotingFlaw(call, words) ?? [];
+  if (index === undefined || !message) return [];
+  const evaluated = scope === "function" ? 'eval "$(bashtag --eval-fn "$@")"' : SCRIPT_LINE;
+  const fix = `write: ${/^(?:source|\.)\s/.test(call) ? 'source bashtag "$@"' : evaluated}`;
+  return [{ rule: "parser-line-quoting", position: at(position, start + index), message, fix }];
+}
+
+/** The tokenizer knows only the calls that `--build` can replace, and one in backticks is not among them. */
+function backtickCalls({ lines }: Subject): ParserLine[] {
+  return lines.flatMap((line) => {
+    const call = line.kind === "code" && mentionsEval(line.source) && /\beval[ \t]+`[^`]*`/.exec(line.live);
+    return call ? [{ scope: "script", position: at(line, call.index), length: call[0].length, words: "" }] : [];
+  });
+}
+
+function lateFunctions({ spec, lines }: Subject): Finding[] {
+  const calls = spec.parserLines.filter(({ scope }) => scope === "script").map(({ position }) => position);
+  const call = calls.at(-1);
+  const isLate = (position?: Position): boolean => position?.file === spec.file && position.line > (call?.line ?? 0);
+  if (!call || ![...spec.functions.values()].some(isLate)) return [];
+  // Within a function, the line runs when that is called, which may be after every definition.
+  const callLines = new Set(calls.map(({ line }) => line));
+  if (lines.some(({ file, line, inFunction }) => inFunction && file === spec.file && callLines.has(line))) return [];
+  const needed = commandsBelow(spec.root).flatMap((command) => [command.run, ...functionsUsedBy(command)]);
+  const late = [...new Set([...needed, "_argc_before", "_argc_after"])].filter((name) =>
+    isLate(spec.functions.get(name ?? "")),
+  );
+  if (late.length === 0) return [];
+  const names = late.slice(0, 3).join(", ") + (late.length > 3 ? ` and ${late.length - 3} more` : "");
+  return [
+    {
+      rule: "late-function",
+      position: call,
+      message: `the parser line runs before ${names} ${late.length > 1 ? "are" : "is"} defined`,
+      fix: "move this line below the last function",
+    },
+  ];
+}
+
+export function parserLineFindings(subject: Subject): Finding[] {
+  const { main, included } = subject.sources;
+  const calls = [...[main, ...included].flatMap(({ tokens }) => tokens.parserLines), ...backtickCalls(subject)];
+  return [...missingLine(subject), ...calls.flatMap(quoting), ...lateFunctions(subject)];
+}
