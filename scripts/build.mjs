@@ -16,6 +16,12 @@ function put(name, text) {
   renameSync(`${path}.new`, path);
 }
 
+/** The exports of one of our modules, without the verbs' code. */
+async function load(entry) {
+  const code = await bundle(entry, { format: "esm", external: ["./verbs/*"] });
+  return import(`data:text/javascript,${encodeURIComponent(code)}`);
+}
+
 /** Only --import needs yaml, which is as large as all the rest. */
 const yamlApart = {
   name: "yaml-apart",
@@ -31,8 +37,12 @@ put("bashtag.cjs", program);
 put("yaml.cjs", await bundle("yaml", { minify: true }));
 put("index.js", await bundle("src/index.ts", { format: "esm" }));
 
-const table = await bundle("src/cli/verbs.ts", { format: "esm", external: ["./verbs/*"] });
-const { VERBS } = await import(`data:text/javascript,${encodeURIComponent(table)}`);
+const { VERBS, ownPage } = await load("src/cli/verbs.ts");
+const { renderOwnManPage } = await load("src/render/man.ts");
+const epoch = process.env.SOURCE_DATE_EPOCH;
+const date = epoch ? new Date(epoch * 1000) : new Date();
+put("bashtag.1", renderOwnManPage(ownPage("bashtag"), "bashtag", require("../package.json").version, date));
+
 const hash = createHash("sha256").update(program);
 for (const name of ["bashtag", ...readdirSync(join(ROOT, "bin/lib")).map((file) => `lib/${file}`)]) {
   hash.update(readFileSync(join(ROOT, "bin", name)));
