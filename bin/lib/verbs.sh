@@ -18,17 +18,22 @@ _bashtag_read_verb() {
   case $1/" $_bashtag_verbs " in --argc-* | *" $_bashtag_verb "*) ;; *) _bashtag_verb= ;; esac
 }
 
-# A first word that is a file is a script, if it starts with our shebang or holds the line of argc 0.x.
+# A first word that is a file is a script, if it holds the line of argc 0.x or starts with our shebang.
 _bashtag_read_file_word() {
   [ -f "$1" ] && [ -r "$1" ] || return
   # shellcheck disable=SC2016
-  if grep -Eq '^[^#]*\$\( *(argc|bashtag) +"?\$\{?(0|BASH_SOURCE)' -- "$1"; then
+  if LC_ALL=C grep -Eq '^[^#]*\$\( *([^ ()]*/)?(argc|bashtag)"? +"?\$\{?(0|BASH_SOURCE)' <"$1"; then
     _bashtag_verb='eval'
-  elif read -r _bashtag_line <"$1"; then
-    case "$_bashtag_line " in '#!'*[/\ ]bashtag[[:space:]]* | '#!'*[/\ ]argc[[:space:]]*) _bashtag_verb=run ;; esac
+    return
   fi
+  # A shebang hands us a path, so a bare name is a task wherever there are tasks.
+  case $1 in */*) ;; *) ! _bashtag_find_task_file || return ;; esac
+  read -r _bashtag_line <"$1"
+  case "$_bashtag_line " in '#!'*[/\ ]bashtag[[:space:]]* | '#!'*[/\ ]argc[[:space:]]*) _bashtag_verb=run ;; esac
 }
 
+_bashtag_task_file='' _bashtag_own=${ARGC_SCRIPT_NAME-}
+_bashtag_own=${_bashtag_own%.[sS][hH]}
 _bashtag_read_verb "${1-}"
 if [ -n "$_bashtag_verb" ]; then shift; else _bashtag_read_file_word "${1-}"; fi
 
@@ -43,10 +48,14 @@ case $_bashtag_verb in
     _bashtag_run "$@"
     ;;
   shell-path)
-    _bashtag_find_shell && command -v "$_bashtag_shell"
+    if [ "$#" != 0 ]; then
+      echo 'bashtag: error: --shell-path takes no argument' >&2
+      exit 1
+    fi
+    _bashtag_find_shell && command -v -- "$_bashtag_shell"
     ;;
   '')
-    _bashtag_find_task_file && _bashtag_start_task "$@"
+    _bashtag_find_task_file && _bashtag_run "$_bashtag_task_file" "$@"
     _bashtag_exec_node no-task-file "$@"
     ;;
   *)

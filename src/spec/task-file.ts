@@ -3,13 +3,15 @@ import type { Spec } from "./spec.js";
 
 const STEMS: readonly string[] = ["Argcfile", "Argcscript"];
 
-export const DEFAULT_TASK_FILE = "Argcfile.sh";
+/** The name that a new one gets. `ownName` is `$ARGC_SCRIPT_NAME`. */
+export function defaultTaskFile(ownName?: string): string {
+  return ownName || "Argcfile.sh";
+}
 
 export function stemOf(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1).replace(/\.sh$/i, "");
 }
 
-/** `ownName` is `$ARGC_SCRIPT_NAME`. */
 export function isTaskFile(path: string, ownName?: string): boolean {
   return taskFileStems(ownName).some((stem) => stem.toLowerCase() === stemOf(path).toLowerCase());
 }

@@ -1,14 +1,18 @@
-import { DEFAULT_TASK_FILE, taskFileStems } from "../../spec/task-file.js";
 import { suggest } from "../../text/suggest.js";
-import { absolute } from "../files.js";
+import { callingOf, refuseForLackOfTasks } from "../tasks.js";
 import { type Action, refuse } from "../verb.js";
 import { spellingOf, VERBS } from "../verbs.js";
+import { action as help } from "./help.js";
+import { action as version } from "./version.js";
 
-export const action: Action = ({ words: [first = ""], environment, launcher }) => {
-  const program = launcher.get("as") === "argc" ? "argc" : "bashtag";
+export const action: Action = (call) => {
+  const [first = ""] = call.words;
+  // With no task file to claim them, these can only be meant for us.
+  if (first === "-h" || first === "--help" || first === "help") return help(call);
+  if (first === "-V" || first === "--version") return version(call);
+  const { program, lead } = callingOf(call);
   const spellings = VERBS.map((verb) => spellingOf(verb, program));
-  if (first.startsWith("-")) refuse(`unknown verb '${first}'`, suggest(first, spellings));
-  const names = taskFileStems(environment.get("ARGC_SCRIPT_NAME")).map((stem) => `${stem}.sh`);
-  const place = `${absolute(".", environment)} or a folder above it`;
-  refuse(`no ${names.join(" or ")} in ${place}; 'bashtag --create' writes an ${DEFAULT_TASK_FILE}`);
+  const meant = suggest(lead + first.replace(/^-+/, ""), spellings);
+  if (first.startsWith("-")) refuse(`unknown verb '${first}', and there is no task file here to take it`, meant);
+  refuseForLackOfTasks(call, spellings.includes(lead + first) ? lead + first : undefined);
 };

@@ -1,3 +1,8 @@
-import { type Action, refuse } from "../verb.js";
+import { write } from "../host.js";
+import { nearestTaskFile } from "../tasks.js";
+import type { Action } from "../verb.js";
 
-export const action: Action = () => refuse("--script-path is not available yet");
+export const action: Action = (call) => {
+  write(1, `${nearestTaskFile(call)}\n`);
+  return 0;
+};
