@@ -1,9 +1,10 @@
-import { emitChoiceCall, emitJob } from "../../emit/emit.js";
-import { type Shell, verbatim } from "../../emit/shell.js";
+import { emitChoiceCall, emitFault, emitJob } from "../../emit/emit.js";
+import { join, quote, type Shell, sh, verbatim } from "../../emit/shell.js";
 import { matchPartial } from "../../match/match.js";
 import type { Environment } from "../../match/outcome.js";
 import { commandsBelow } from "../../spec/lookup.js";
 import type { Spec } from "../../spec/spec.js";
+import { message } from "../../text/messages.js";
 import { codeFor, loadToRun, matchOptions, printCode } from "../evaluate.js";
 import { type Action, type Call, refuse } from "../verb.js";
 
@@ -23,6 +24,14 @@ function sharedVariables(environment: Environment): Shell {
   return verbatim(parts.join(""));
 }
 
+/** A function from a file that the script sources is known only once that has run. No program may stand in for one. */
+function jobCode(spec: Spec, name: string, words: readonly string[], environment: Environment): Shell {
+  const refusal = emitFault({ message: message("refused", { reason: `${spec.file} defines no function '${name}'` }) });
+  const check = sh`builtin declare -F -- ${quote(name)} >/dev/null || {\n${refusal}}`;
+  const isIncluded = (spec.functions.get(name)?.file ?? spec.file) !== spec.file;
+  return emitJob(spec, join([sharedVariables(environment), !isIncluded && check]), name, words);
+}
+
 /** Completion and --parallel start the script with a first word of their own. Typed by a user, it is just a word. */
 function innerCode(spec: Spec, [marker, name = "", ...rest]: readonly string[], call: Call): Shell | undefined {
   const { environment } = call;
@@ -30,7 +39,7 @@ function innerCode(spec: Spec, [marker, name = "", ...rest]: readonly string[], 
     return emitChoiceCall(spec, matchPartial(spec, rest.slice(1), environment, matchOptions(spec, call)), name);
   }
   if (marker !== "___parallel___" || environment.get("ARGC_PARALLEL") !== "1") return undefined;
-  return emitJob(spec, sharedVariables(environment), name, rest);
+  return jobCode(spec, name, rest, environment);
 }
 
 export const action: Action = (call) =>
