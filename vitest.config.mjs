@@ -1,10 +1,13 @@
 import { readFileSync } from "node:fs";
+import { extname } from "node:path";
 import { defineConfig } from "vitest/config";
+import { SHELL_ENDINGS } from "./scripts/bundle.mjs";
 
 const shellAsText = {
   name: "shell-as-text",
   enforce: "pre",
-  load: (id) => (id.endsWith(".sh") ? `export default ${JSON.stringify(readFileSync(id, "utf8"))};` : undefined),
+  load: (id) =>
+    SHELL_ENDINGS.includes(extname(id)) ? `export default ${JSON.stringify(readFileSync(id, "utf8"))};` : undefined,
 };
 
 export default defineConfig({

@@ -4,6 +4,9 @@ import { build } from "esbuild";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
+/** Files that are imported as their text. src/shell-files.d.ts declares the same ones. */
+export const SHELL_ENDINGS = [".sh", ".bash", ".zsh", ".fish", ".ps1", ".nu", ".elv", ".xsh", ".tcsh"];
+
 /** Gives the text of one bundle. */
 export async function bundle(entry, options = {}) {
   const { outputFiles } = await build({
@@ -14,7 +17,7 @@ export async function bundle(entry, options = {}) {
     platform: "node",
     target: "node20.19",
     format: "cjs",
-    loader: { ".sh": "text" },
+    loader: Object.fromEntries(SHELL_ENDINGS.map((ending) => [ending, "text"])),
     logLevel: "warning",
     ...options,
   });

@@ -20,6 +20,8 @@ export class TypedValues {
   pending?: Pending;
   /** The option that the latest word gave a value to. */
   lastValued?: Parameter;
+  /** The part of that word that was the value. */
+  lastValue = "";
 
   constructor(
     private readonly listsAreGreedy: boolean,
@@ -47,6 +49,7 @@ export class TypedValues {
     const { pending } = this;
     if (!pending) return;
     this.lastValued = pending.option;
+    this.lastValue = word;
     if (pending.option.prefixed) {
       this.takePair(pending, word);
       return;
