@@ -185,6 +185,6 @@ test("whatever the lines, the errors are the faults that bashtag refuses, and ea
 
 test("the manual lists every rule under its severity", () => {
   const [, errors, warnings] = readFileSync(`${ROOT}/docs/check.md`, "utf8").split(/^## (?:Errors|Warnings)$/m);
-  const rows = (part, severity) => [...part.matchAll(/^\| `([a-z-]+)` \|/gm)].map(([, rule]) => [rule, severity]);
+  const rows = (part, severity) => [...part.matchAll(/^\| `([a-z-]+)` +\|/gm)].map(([, rule]) => [rule, severity]);
   expect([...rows(errors, "error"), ...rows(warnings, "warning")]).toEqual(Object.entries(RULES));
 });
