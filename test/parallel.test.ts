@@ -39,7 +39,7 @@ test.each(["cold", "warm", "source"])("jobs see the caller's variables and ARGC_
       LINE,
     ),
   );
-  const ran = await run(["go", "--one", "x".repeat(20_000), "--list", "a b", "$(x)'\n\udcff"]);
+  const ran = await run(["go", "--one", "x".repeat(20_000), "--list", "a b", "--list", "$(x)'\n\udcff"]);
   expect(ran).toMatchObject({ status: 0, stdout: "[1][a b][$(x)'\n\udcff][x]up 20000\n" });
 });
 

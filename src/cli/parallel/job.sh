@@ -6,6 +6,7 @@
 { read -r _ <&3 || kill -s TERM 0; } >/dev/null 2>&1 &
 
 run() {
+  trap : INT
   /bin/sh 3>&- 4>&-
   echo "$?" >&3
 }

@@ -19,6 +19,7 @@ export class Job {
   readonly stderr = new PassThrough({ highWaterMark: MOST_HELD_BYTES });
   /** Why it failed, once it has. */
   failure?: string;
+  private isStopping = false;
   private child?: ChildProcessWithoutNullStreams;
 
   /** `code` is for sh, which can hand on the bytes that Node cannot. */
@@ -38,6 +39,8 @@ export class Job {
     for (const stream of [child.stdin, line]) stream.on("error", () => {});
     line.on("data", (part) => {
       status += part;
+      // What a job has put in the background ignores an interrupt.
+      if (this.isStopping) this.signal("SIGTERM");
     });
     child.stdin.end(toBytes(this.code));
     child.stdout.pipe(this.stdout);
@@ -64,6 +67,7 @@ export class Job {
   }
 
   signal(signal: NodeJS.Signals): void {
+    this.isStopping = true;
     try {
       if (this.child?.pid) process.kill(-this.child.pid, signal);
     } catch {
