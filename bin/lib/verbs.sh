@@ -11,7 +11,7 @@ _bashtag_read_verb() {
     --argc-*) _bashtag_verb=${1#--argc-} ;;
     --*) [ "${0##*/}" = argc ] || _bashtag_verb=${1#--} ;;
   esac
-  case $_bashtag_verb in '' | eval | eval-in) return ;; esac
+  case $_bashtag_verb in '' | eval | eval-in | eval-fn) return ;; esac
   _bashtag_require_bundle || exit 1
   # The build writes the names from the table of verbs.
   . "$_bashtag_home/dist/build.sh"

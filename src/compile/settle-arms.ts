@@ -9,7 +9,7 @@ import {
   placeContext,
 } from "../emit/frame.js";
 import { join, name, quote, quoteAll, type Shell, sh, verbatim } from "../emit/shell.js";
-import { isInFunction, type Step } from "../emit/step.js";
+import type { Step } from "../emit/step.js";
 import { commandSteps, parameterSteps, parametersOf, phaseOf } from "../emit/steps.js";
 import { chainOf, hasCommands, rulesInForce } from "../spec/lookup.js";
 import { labelOf, labelWithEnv } from "../spec/parameter.js";
@@ -87,7 +87,7 @@ function frameLines(
   loadPieces: PieceLoader,
 ): Shell[] {
   const { spec, isBuilt } = target;
-  const loads = isBuilt || isInFunction(command) ? sh`` : loading(spec);
+  const loads = isBuilt ? sh`` : loading(spec, command);
   const pieces = loadPieces(printed + loads);
   const context =
     pieces && join([pieceContext(command), placeContext(hole("_bashtag_place"), hole("_bashtag_dashes"))], " ");

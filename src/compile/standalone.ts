@@ -54,20 +54,22 @@ function embed(analysis: Analysis, source: Source): string[] {
 function block(analysis: Analysis, line: Pick<ParserLine, "scope" | "words">, root: Command): string[] {
   const { spec, sources } = analysis;
   const isScript = line.scope === "script";
-  const libraries = isScript ? libraryCode(spec) : "";
+  // Under set -e, a failure inside `builtin eval` ends the script even where the function's caller tests its status.
+  const run = isScript ? "builtin eval" : "eval";
+  const libraries = libraryCode(spec, root);
   return [
     SHELLCHECK,
     "{",
     builtParser(spec, root, libraries),
     ...(libraries ? [libraries] : []),
     blockCall(line.scope, line.words),
-    'builtin eval "$_bashtag_opening"',
+    `${run} "$_bashtag_opening"`,
     "}",
     ...(isScript && sources.included.length > 0
       ? ["_bashtagrest=$_bashtag_code", ...sources.included.flatMap((each) => embed(analysis, each))]
       : []),
     SHELLCHECK,
-    `builtin eval "$${isScript && sources.included.length > 0 ? "_bashtagrest" : "_bashtag_code"}"`,
+    `${run} "$${isScript && sources.included.length > 0 ? "_bashtagrest" : "_bashtag_code"}"`,
     BLOCK_END,
   ];
 }

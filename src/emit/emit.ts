@@ -101,7 +101,7 @@ function runCode(spec: Spec, run: Run, keeps: (step: Step) => boolean): Shell {
     sh`${prefix}_args=${array([isInFunction(command) ? command.name : spec.scriptName, ...run.words])}`,
     sh`${prefix}_positionals=${array(run.passed)}`,
     ...[...run.loaded].map(([key, value]) => exportVariable(command, key, sh`${name(key)}=${quote(value)}`)),
-    !isInFunction(command) && loading(spec),
+    loading(spec, command),
     body.includes("_bashtag_") &&
       join([pieceContext(command), placeContext(run.commandIndex, run.dashAt ?? sh``)], " "),
     body,
@@ -136,5 +136,8 @@ export function emitChoiceCall(spec: Spec, { run, optionVariable }: PartialRun, 
 /** For one job of `--parallel`: the caller's variables, then the function, then the end of the script. */
 export function emitJob(spec: Spec, variables: Shell, functionName: string, words: readonly string[]): Shell {
   const call = sh`${quote(functionName)} ${quoteAll(words)}`;
-  return withPieces(join([variables, loading(spec), hookOf(spec, "_argc_before"), call, sh`builtin exit`]), spec);
+  return withPieces(
+    join([variables, loading(spec, spec.root), hookOf(spec, "_argc_before"), call, sh`builtin exit`]),
+    spec,
+  );
 }

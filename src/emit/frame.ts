@@ -4,6 +4,7 @@ import type { Command, Spec } from "../spec/spec.js";
 import { placeOf } from "../tags/fault.js";
 import { message, say } from "../text/messages.js";
 import { printable } from "../text/screen.js";
+import { functionNotes } from "./functions.js";
 import { libraryCode } from "./libraries.js";
 import { failure } from "./rule-steps.js";
 import { elements, join, name, quote, quoteAll, type Shell, sh } from "./shell.js";
@@ -63,8 +64,10 @@ export function hookOf(spec: Spec, hook: "_argc_before" | "_argc_after"): Shell 
 }
 
 /** Defines the libraries and sources the includes. A built script has its own copy of both. */
-export function loading(spec: Spec): Shell {
-  return join([libraryCode(spec), ...spec.includes.map((path) => sh`builtin source ${quote(path)}`)]);
+export function loading(spec: Spec, command: Command): Shell {
+  const libraries = libraryCode(spec, command);
+  if (isInFunction(command)) return libraries;
+  return join([libraries, functionNotes(spec), ...spec.includes.map((path) => sh`builtin source ${quote(path)}`)]);
 }
 
 /** Calling a function that is defined below the parser line would run a program of that name, or nothing. */

@@ -1,7 +1,7 @@
 // The functions that `@use` gives a script.
-import type { Spec } from "../spec/spec.js";
+import type { Command, Spec } from "../spec/spec.js";
 import { join, type Shell } from "./shell.js";
 
-export function libraryCode(_spec: Spec): Shell {
+export function libraryCode(_spec: Spec, _command: Command): Shell {
   return join([]);
 }

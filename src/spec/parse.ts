@@ -84,6 +84,7 @@ export function analyze(script: SourceFile, resolve: IncludeResolver = refuseInc
   const mentions = (word: string): boolean => files.some(({ text }) => text.includes(word));
   const spec: Spec = {
     file: script.file,
+    realPath: script.realPath,
     scriptName,
     root,
     functionRoots,

@@ -106,6 +106,8 @@ export interface Command {
 
 export interface Spec {
   readonly file: string;
+  /** With links resolved. */
+  readonly realPath: string;
   /** The file's name less `.sh`. */
   readonly scriptName: string;
   readonly root: Command;
