@@ -32,6 +32,7 @@ export function featuresOf(spec: Spec, commands: readonly Command[]): string[] {
     extensible: commands.some(({ extensible }) => extensible),
     externals: commands.some(({ hasExternals }) => hasExternals),
     handover: commands.some(({ extensible, hasExternals }) => extensible ?? hasExternals),
+    lenient: spec.isLenient,
     maps: options.some(({ prefixed }) => prefixed),
     numerals: commands.some((command) => numeralsOf(command).length > 0),
     others: commands.some(({ others }) => others),

@@ -49,7 +49,7 @@ export class Scanner {
     root: Command = spec.root,
     private readonly findExternal: FindExternal = () => undefined,
   ) {
-    this.typed = new TypedValues(spec.listsAreGreedy && !root.isFunction, this.complain);
+    this.typed = new TypedValues(spec.listsAreGreedy && !root.isFunction, spec.isLenient, this.complain);
     this.command = root;
     this.enter(root);
   }
@@ -73,6 +73,7 @@ export class Scanner {
   /** Whether the pending option would take `word` as a value. */
   isValue(word: string): boolean {
     const { pending } = this.typed;
+    if (this.spec.isLenient && pending?.taken === 0) return true;
     return pending !== undefined && (pending.option.takesRest || !looksLikeOption(this.command, word));
   }
 

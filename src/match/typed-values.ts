@@ -25,6 +25,7 @@ export class TypedValues {
 
   constructor(
     private readonly listsAreGreedy: boolean,
+    private readonly lastWins: boolean,
     private readonly complain: Complain,
   ) {}
 
@@ -35,7 +36,8 @@ export class TypedValues {
   /** Notes one use of a flag or option, typed as `name`. */
   start(option: Parameter, name: string): void {
     const { repeats, negation } = option;
-    if (this.usedHere.has(option) && !repeats && !negation) this.complain(message("repeated", { label: option.name }));
+    const mayRepeat = repeats || negation !== undefined || this.lastWins;
+    if (this.usedHere.has(option) && !mayRepeat) this.complain(message("repeated", { label: option.name }));
     this.usedHere.add(option);
     const earlier = repeats ? this.given.get(option) : undefined;
     const count = name === negation ? 0 : (earlier?.count ?? 0) + 1;

@@ -96,6 +96,7 @@ export function analyze(script: SourceFile, resolve: IncludeResolver = refuseInc
     prefix,
     combinesShorts: root.metadata.has("combine-shorts"),
     abbreviates: root.metadata.has("abbreviations"),
+    isLenient: root.metadata.has("lenient-options"),
     initializesVariables: root.metadata.has("init-vars"),
     manSection: Number(root.metadata.get("man-section") ?? 1),
     listsAreGreedy: nothingReadsPositionals(root) && !mentions(`${prefix}_positionals`),

@@ -125,6 +125,8 @@ export interface Spec {
   readonly prefix: string;
   readonly combinesShorts: boolean;
   readonly abbreviates: boolean;
+  /** An option takes the next word whatever it looks like, and may be repeated: the last one wins. */
+  readonly isLenient: boolean;
   readonly initializesVariables: boolean;
   readonly manSection: number;
   /** Nothing reads the positionals, so the words after a list option join it. */

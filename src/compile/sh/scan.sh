@@ -96,6 +96,10 @@ _bashtag_read() {
   elif [ "${_bashtag_pending#*rest}" != "$_bashtag_pending" ]; then
     _bashtag_take "$1"
   #end
+  #if lenient
+  elif [ -n "$_bashtag_pending" ] && [ "$_bashtag_taken" = 0 ]; then
+    _bashtag_take "$1"
+  #end
   elif _bashtag_looks_like_option "$1"; then
     [ -z "$_bashtag_pending" ] || _bashtag_close
     #if commands

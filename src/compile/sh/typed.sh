@@ -28,6 +28,9 @@ _bashtag_give() {
 _bashtag_start() {
   case $_bashtag_kind/$_bashtag_used in
     *repeats*/* | *last-wins*/*) ;;
+    #if lenient
+    */*" $_bashtag_id "*) ;;
+    #end
     *" $_bashtag_id "*) _bashtag_reject "{{repeated label=$_bashtag_label}}" ;;
     *) _bashtag_used="$_bashtag_used$_bashtag_id " ;;
   esac
