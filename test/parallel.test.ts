@@ -135,6 +135,15 @@ test("a choice function can run jobs during completion", async () => {
   expect(ran).toMatchObject({ status: 0, stdout: "up/a\nup/b\n" });
 });
 
+test("TAB offers what a choice function's jobs print", async () => {
+  const { box } = jobs(
+    "# @arg ref[`_refs`]",
+    '_refs() { bashtag --parallel "$0" _ref a ::: _ref b; }',
+    '_ref() { echo "$ARGC_CWORD$1"; }',
+  );
+  expect((await box.bashtag(["--compgen", "generic", "a.sh", "a", "v"])).stdout).toMatch(/^va\b.*\nvb\b/);
+});
+
 test("a script that is given its parser line can run jobs", async () => {
   const text = `#!/usr/bin/env bashtag\n# @option --x\nmain() { bashtag --parallel "$0" job; }\njob() { echo "$argc_x"; }\n`;
   expect((await sandbox({ a: text }).bash("./a --x 1")).stdout).toBe("1\n");
@@ -144,10 +153,11 @@ test.each([
   ["no parser line", script("f() { :; }", "touch ran")],
   ["no parser line", script("f() { :; }", "main() { touch ran; }", 'main "$@"')],
   ['does not pass "$@"', script("f() { :; }", "main() { touch ran; }", 'eval "$(bashtag --eval "$0" x)"')],
+  ['does not pass "$@"', script("f() { :; }", "main() { touch ran; }", 'eval "$(bashtag --eval "$0")"')],
   ["LF line ends", script("f() { :; }", "touch ran", LINE).replaceAll("\n", "\r\n")],
 ])("a script that cannot take jobs is refused before it starts: %s", async (cause, text) => {
   const box = sandbox({ "a.sh": text });
-  const ran = await box.bashtag(["--parallel", "a.sh", "f"]);
+  const ran = await box.bashtag(["--parallel", "a.sh", "f"], { env: { ARGC_VARS: "0" } });
   expect(ran).toMatchObject({ status: 1, stderr: expect.stringContaining(cause) });
   expect(box.exists("ran")).toBe(false);
 });

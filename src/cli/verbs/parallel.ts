@@ -5,6 +5,8 @@ import { renderFault } from "../../render/errors.js";
 import { subcommandsByName } from "../../spec/lookup.js";
 import type { Spec } from "../../spec/spec.js";
 import { isTaskFile } from "../../spec/task-file.js";
+import { mentionsEval } from "../../tags/parser-line.js";
+import type { ParserLine } from "../../tags/tag.js";
 import { hasStrayBytes } from "../../text/bytes.js";
 import { message } from "../../text/messages.js";
 import { loadToRun } from "../evaluate.js";
@@ -24,19 +26,25 @@ function locate(path: string, environment: Environment): string {
   return hasMoved ? before : path;
 }
 
+/** `source bashtag` with no words takes the script's own. */
+function passesWords({ words, position }: ParserLine): boolean {
+  return words.includes("$") || (words === "" && !position.source.includes("eval"));
+}
+
 /** A job starts the script again, and only a parser line can turn that into a call of one function. */
-function checkTakesJobs(script: Script, hasCaller: boolean): void {
+function checkTakesJobs(script: Script): void {
   const { file, root, parserLines } = script.spec;
+  const { text, tokens } = script.sources.main;
   const start = startOf(script);
-  if (script.isBuilt) refuse(`${file} is a built script, which cannot run jobs; name its source`);
-  if (start === "text")
-    refuse(`bash cannot read ${file} as it is; for jobs, save it as a file in UTF-8 with LF line ends`);
-  const getsLine = start === "with-line" && (root.subcommands.length > 0 || hasCaller);
-  if (start !== "as-is" && !getsLine) refuse(`${file} has no parser line, so its functions cannot be run as jobs`);
   const lines = parserLines.filter(({ scope }) => scope === "script");
-  if (lines.length > 0 && lines.every(({ words }) => words !== "" && !words.includes("$"))) {
-    refuse(`the parser line of ${file} does not pass "$@", so its functions cannot be run as jobs`);
-  }
+  const hasLine = lines.length > 0 || tokens.code.some(({ source }) => mentionsEval(source));
+  // Any other script may call its main itself, whatever the words.
+  const expectsLine = root.subcommands.length > 0 || /^#!.*[/ ](?:bashtag|argc)\s/.test(text);
+  const decline = (reason: string): never => refuse(`${file} cannot run jobs: ${reason}`);
+  if (script.isBuilt) decline("it is a built script; name its source");
+  if (!hasLine && !(expectsLine && start === "with-line")) decline("it has no parser line");
+  if (start === "text") decline("bash cannot read it as it is; save it as a file in UTF-8 with LF line ends");
+  if (lines.length > 0 && !lines.some(passesWords)) decline('its parser line does not pass "$@"');
 }
 
 /** A list that a loop has built may start or end with `:::`. */
@@ -55,7 +63,8 @@ function functionFor(spec: Spec, word: string): string {
 }
 
 /** What sh does before it starts a job: the variables that Node cannot pass, and a task file's move. */
-function preparation({ taskFolder }: Spec, environment: Environment, hasCaller: boolean): Shell {
+function preparation({ taskFolder }: Spec, environment: Environment): Shell {
+  const hasCaller = environment.has("ARGC_VARS");
   const stray = [...environment].filter(([key, value]) => hasStrayBytes(value) && /^[A-Za-z_]\w*$/.test(key));
   return join([
     ...stray.map(([key, value]) => sh`export ${name(key)}=${quote(value)}`),
@@ -68,11 +77,10 @@ export const action: Action = async (call) => {
   const [given = "", ...words] = call.words;
   const path = locate(given, environment);
   const script = await loadToRun(path, call);
-  const hasCaller = environment.has("ARGC_VARS");
-  checkTakesJobs(script, hasCaller);
+  checkTakesJobs(script);
 
   const start = quoteAll([`${launcher.get("home")}/bin/bashtag`, "--argc-run", absolute(path, environment)]);
-  const before = preparation(script.spec, environment, hasCaller);
+  const before = preparation(script.spec, environment);
   const jobs = splitJobs(words).map(([word = "", ...rest]) => {
     const jobWords = quoteAll([functionFor(script.spec, word), ...rest]);
     return new Job(word, sh`${before}\nexec ${start} ___parallel___ ${jobWords} </dev/null\n`);
