@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { META_KEYS } from "../src/lint/metas.js";
 import { LIBRARY_NAMES, TAGS } from "../src/tags/readers.js";
 import { tokenize } from "../src/tags/tokenize.js";
 import { WELL_FORMED } from "./grammar-samples.js";
@@ -74,6 +75,11 @@ test("the EBNF and the tokenizer know the same tags, in the same families, and t
   const known = Object.entries(TAGS).map(([name, { family }]) => [name, family]);
   expect(["argc", "rule", "note"].flatMap(inFamily).sort()).toEqual(known.sort());
   expect(terminals("library")).toEqual(LIBRARY_NAMES);
+});
+
+test("the EBNF and the linter know the same keys of @meta", () => {
+  const keys = terminals("meta").filter((word) => word.length > 1);
+  expect(keys.sort()).toEqual(META_KEYS.toSorted());
 });
 
 test.each(WELL_FORMED)("both accept %s", (line) => {

@@ -13,10 +13,19 @@ const ROOT_KEYS = [
   "external-subcommands",
   "inherit-flag-options",
   "init-vars",
+  "lenient-options",
   "man-section",
   "prefix",
 ];
-const KEYS = [...ROOT_KEYS, "author", "default-subcommand", "extensible", "require-tools", "symbol", "version"];
+export const META_KEYS = [
+  ...ROOT_KEYS,
+  "author",
+  "default-subcommand",
+  "extensible",
+  "require-tools",
+  "symbol",
+  "version",
+];
 
 function findingOf(tag: TagOf<"meta">, isRoot: boolean): Finding | undefined {
   const { key } = tag;
@@ -30,9 +39,9 @@ function findingOf(tag: TagOf<"meta">, isRoot: boolean): Finding | undefined {
     return { rule: "misplaced-meta", position, message, fix: "move it below the default command's @cmd" };
   }
   // Any other key is allowed, and the plural of a plain word, such as `authors`, is a likely one.
-  if (KEYS.some((known) => key === known || key === `${known}s`)) return undefined;
+  if (META_KEYS.some((known) => key === known || key === `${known}s`)) return undefined;
   const limit = key.length > 10 ? 2 : 1;
-  const meant = KEYS.find((known) => editDistance(key, known, limit) <= limit);
+  const meant = META_KEYS.find((known) => editDistance(key, known, limit) <= limit);
   const message = `@meta ${key} means nothing to bashtag; did you mean ${meant}?`;
   return meant ? { rule: "misspelt-meta", position, message, fix: `write ${meant}` } : undefined;
 }

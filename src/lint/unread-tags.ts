@@ -5,7 +5,16 @@ import { at, type Finding } from "./finding.js";
 import type { Line } from "./lines.js";
 import type { Subject } from "./subject.js";
 
-const key = ({ file, line }: Pick<Line, "file" | "line">): string => `${line}:${file}`;
+/** For each file, the lines that were read as a tag or reported as a fault. */
+function linesRead({ tagGroups, faults }: Subject): Map<string, Set<number>> {
+  const read = new Map<string, Set<number>>();
+  for (const group of [...tagGroups, faults]) {
+    for (const { position } of group) {
+      if (position) read.set(position.file, (read.get(position.file) ?? new Set<number>()).add(position.line));
+    }
+  }
+  return read;
+}
 
 function indented(line: Line, indent: number): Finding[] {
   const [tag] = readCommentBlock([line.source.slice(indent)], line.file, line.line).tags;
@@ -28,15 +37,16 @@ function ignored(line: Line, followsTag: boolean): Finding[] {
   return [{ rule: "ignored-tag", position, message, fix: "write it as: @example [TEXT] $ WORDS" }];
 }
 
-export function unreadTagFindings({ lines, tagGroups, faults }: Subject): Finding[] {
-  const read = new Set([...tagGroups.flat(), ...faults].flatMap(({ position }) => (position ? key(position) : [])));
+export function unreadTagFindings(subject: Subject): Finding[] {
+  const { lines } = subject;
+  const read = linesRead(subject);
   let followsTag = false;
   return lines.flatMap((line, index) => {
     const { kind, source, commentAt = 0 } = line;
     followsTag &&= kind === "comment" && lines[index - 1]?.line === line.line - 1;
     if (kind !== "comment" || !isTagLine(source.slice(commentAt))) return [];
     if (commentAt > 0) return indented(line, commentAt);
-    const isRead = read.has(key(line));
+    const isRead = read.get(line.file)?.has(line.line) === true;
     followsTag ||= isRead;
     return isRead ? [] : ignored(line, followsTag);
   });
