@@ -1,0 +1,62 @@
+// Gives command lines to the TypeScript matcher and to the shell matcher in each of its forms, and compares what happens.
+import { expect } from "vitest";
+import { emit, match, parse } from "../../src/index.js";
+import { cleanText } from "../../src/text/decode.js";
+import { printable } from "../../src/text/screen.js";
+import { hexWord, LAUNCHER, LINE } from "./sandbox.js";
+
+export const SHELLS = ["dash", "bash", "busybox sh"];
+const SHOW = 'builtin declare -p "${!argc_@}" ONE TWO THREE 2>/dev/null';
+
+/** Each form's code for one line, whose words are in "$@". Without Node, a launcher that has no answer fails. */
+function formsOf(reference, runs) {
+  const launch = (shell) =>
+    `code=$(${shell} '${LAUNCHER}' --eval ./prog.sh "$@" 2>/dev/null) || { echo declined; exit; }`;
+  return {
+    reference: `eval ${hexWord(reference)}`,
+    ...Object.fromEntries(SHELLS.map((shell) => [shell, `${launch(shell)}; eval "$code"`])),
+    ...(runs ? { sourced: "source sourced/prog.sh" } : {}),
+    built: "source built/prog.sh",
+  };
+}
+
+/** `text` is what stands above the parser line. It gives how many of the lines were accepted. */
+export async function expectAgreement(box, text, lines) {
+  box.write("prog.sh", `${text}${LINE}\n`);
+  box.write("sourced/prog.sh", `${text}source bashtag "$@"\n`);
+  const prepare = "bashtag --eval ./prog.sh -h; bashtag --eval sourced/prog.sh -h; bashtag --build prog.sh built/";
+  expect(await box.bash(prepare)).toMatchObject({ status: 0, stderr: "" });
+  const spec = parse(`${text}${LINE}\n`, "./prog.sh");
+  const readDotenv = (file) => (box.exists(file) ? cleanText(box.read(file)) : undefined);
+  const trials = lines.map(({ words, env = {} }) => {
+    const pairs = Object.entries(env).filter(([, value]) => value !== undefined);
+    const outcome = match(spec, words, new Map(pairs), { readDotenv });
+    const setUp = `${pairs.map(([name, value]) => `export ${name}=${hexWord(value)}; `).join("")}set -- ${words.map(hexWord).join(" ")}`;
+    return {
+      words,
+      env,
+      setUp,
+      runs: outcome.kind === "run",
+      forms: formsOf(emit(spec, outcome), outcome.kind === "run"),
+    };
+  });
+  const trial = (setUp, code) =>
+    `(${setUp}; ${code}; echo "status $?"; ${SHOW}; exit 9) </dev/null; printf 'exit %s\\0' $?; printf '\\0' >&2`;
+  const driver = trials.flatMap(({ setUp, forms }) => Object.values(forms).map((code) => trial(setUp, code)));
+  box.write("../no-node/node", "#!/bin/sh\nexit 1\n");
+  box.write("driver.sh", `PATH=${box.root}/no-node:$PATH\n${text}\n${driver.join("\n")}\n`);
+  const { stdout, stderr } = await box.run(["/bin/bash", "driver.sh"]);
+  const [outputs, errors] = [stdout.split("\0"), stderr.split("\0")];
+  for (const { words, env, runs, forms } of trials) {
+    // A built script finds its hints in another way, so only the error itself is compared.
+    const seen = Object.keys(forms).map((form) => [
+      form,
+      { output: outputs.shift(), error: printable(errors.shift().split("\n")[0]) },
+    ]);
+    for (const [form, result] of seen) {
+      const expected = SHELLS.includes(form) && !runs ? { output: "declined\nexit 0", error: "" } : seen[0][1];
+      expect(result, `${form}: ${JSON.stringify({ words, env })}\n${text}`).toEqual(expected);
+    }
+  }
+  return trials.filter(({ runs }) => runs).length;
+}
