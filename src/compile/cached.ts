@@ -1,9 +1,9 @@
 // The matcher as the cache keeps it: an entry that every call reads, and chunks that a call reads if it needs them.
 import { piecesOf } from "../emit/pieces.js";
-import { join, name, quote, type Shell, sh, verbatim } from "../emit/shell.js";
+import { join, name, quote, type Shell, sh } from "../emit/shell.js";
 import { Toolbox } from "../emit/toolbox.js";
 import type { Spec } from "../spec/spec.js";
-import { compileCommands, MATCHER_FILES, matcherTailoring } from "./matcher.js";
+import { compileCommands, fixedCodeFor, MATCHER_FILES, matcherTailoring } from "./matcher.js";
 import { Numbering } from "./numbering.js";
 import cached from "./sh/cached.sh";
 import compare from "./sh/compare.sh";
@@ -55,25 +55,26 @@ export function compileCached(spec: Spec, { kept, folder, tests, start }: Premis
     "cached",
     ...(commands.length > 1 ? ["chunks"] : []),
     ...(spec.functionRoots.size > 0 ? ["functions"] : []),
+    spec.hasUnquotedLine ? "unquoted" : "quoted",
   ];
   const tailoring = matcherTailoring(target, features, { commandsPerChunk: sh`${perChunk}` });
   addChunk("compare", new Toolbox([compare], tailoring).definitionsFor("_bashtag_compare"));
-  const fixed = new Toolbox([...MATCHER_FILES, cached], tailoring);
+  const toolbox = new Toolbox([...MATCHER_FILES, cached], tailoring);
+  const { common, rare } = fixedCodeFor(toolbox, `_bashtag_match_sourced _bashtag_is_fresh ${commands.join("\n")}`);
+  addChunk("rare", join([rare, toolbox.definitions(["_bashtag_quote_words"])]));
   const functions = [...spec.functionRoots].map(([each, root]) => ` ${numbering.of(root)}=${each} `).join("");
   const entry = join([
     sh`{`,
-    fixed.definitionsFor(
-      `_bashtag_print_match _bashtag_match_sourced _bashtag_is_fresh ${commands
-        .join("\n")
-        .match(/_bashtag_\w+/g)
-        ?.join(" ")}`,
-    ),
+    common,
     commands[0],
     sh`_bashtag_kept=${quote(kept)} _bashtag_start=${quote(start)} _bashtag_functions=${quote(functions)}`,
     sh`_bashtag_args=${name(spec.prefix)}_args _bashtag_program=${quote(quote(spec.scriptName))}`,
     spec.root.hasExternals && sh`_bashtag_folder=${quote(folder)} _bashtag_sibling=${quote(`${spec.scriptName}-`)}`,
-    sh`if ${join(tests, " && ")}; then _bashtag_ready=1; fi`,
-    verbatim("}\n"),
+    sh`${join(tests, " && ")} || builtin return`,
+    sh`[ -z "$_bashtag_sourced" ] || { _bashtag_ready=1; builtin return; }`,
+    sh`}`,
+    // A sourcing shell stops above, and so never reads this.
+    sh`{\n${toolbox.definitions(["_bashtag_print_match"])}\n_bashtag_ready=1\n}\n`,
   ]);
   return { entry, chunks };
 }

@@ -33,6 +33,8 @@ export function featuresOf(spec: Spec, commands: readonly Command[]): string[] {
     externals: commands.some(({ hasExternals }) => hasExternals),
     handover: commands.some(({ extensible, hasExternals }) => extensible ?? hasExternals),
     lenient: spec.isLenient,
+    levels: commands.length > 1,
+    "one-level": commands.length === 1,
     maps: options.some(({ prefixed }) => prefixed),
     numerals: commands.some((command) => numeralsOf(command).length > 0),
     others: commands.some(({ others }) => others),

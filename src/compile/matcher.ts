@@ -1,12 +1,13 @@
 // A tree of commands to a matcher in POSIX sh: one function for each command, and the fixed code that drives them.
 import { join, quote, type Shell, sh, verbatim } from "../emit/shell.js";
-import type { Tailoring } from "../emit/toolbox.js";
+import type { Tailoring, Toolbox } from "../emit/toolbox.js";
 import { SHELL_VARIABLES } from "../match/dotenv.js";
 import type { Command } from "../spec/spec.js";
 import { featuresOf } from "./features.js";
 import { scanArms } from "./scan-arms.js";
 import { type PieceLoader, settleArms } from "./settle-arms.js";
 import dotenv from "./sh/dotenv.sh";
+import match from "./sh/match.sh";
 import scan from "./sh/scan.sh";
 import settle from "./sh/settle.sh";
 import spellings from "./sh/spellings.sh";
@@ -14,7 +15,7 @@ import text from "./sh/text.sh";
 import typed from "./sh/typed.sh";
 import { arm, type Target } from "./target.js";
 
-export const MATCHER_FILES: readonly string[] = [text, typed, scan, spellings, dotenv, settle];
+export const MATCHER_FILES: readonly string[] = [match, text, typed, scan, spellings, dotenv, settle];
 
 /** The definition of each command's function, by number. */
 export function compileCommands(target: Target, loadPieces: PieceLoader): Shell[] {
@@ -25,6 +26,23 @@ export function compileCommands(target: Target, loadPieces: PieceLoader): Shell[
     const all = [...scanArms(target, command), ...arms, arm([sh`*`], sh`builtin false`)];
     return join([sh`_bashtag_command_${number}() {`, sh`  case $1 in`, ...all, sh`  esac`, sh`}`]);
   });
+}
+
+export interface FixedCode {
+  /** What every call reads. */
+  readonly common: Shell;
+  /** What is only reached through `_bashtag_rare`. */
+  readonly rare: Shell;
+}
+
+/** The functions that `code` needs. */
+export function fixedCodeFor(toolbox: Toolbox, code: string): FixedCode {
+  const common = toolbox.namesFor(code, /(?<!_bashtag_rare )_bashtag_\w+/g);
+  const rare = toolbox.namesFor(code).filter((name) => !common.includes(name));
+  return {
+    common: toolbox.definitions(common),
+    rare: join([toolbox.definitions(rare), sh`_bashtag_rare() { "$@"; }`]),
+  };
 }
 
 /** Ranges such as a-z depend on the locale, so the characters are spelled out. */

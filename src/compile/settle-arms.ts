@@ -71,7 +71,7 @@ function relationLines({ numbering }: Target, command: Command, runs: boolean): 
 function levelLines(target: Target, command: Command, runs: boolean): Shell[] {
   const hasTyped = command.options.length + command.symbols.length > 0;
   return [
-    ...(hasTyped ? [sh`builtin eval "$_bashtag_typed_${target.numbering.of(command)}"`] : []),
+    ...(hasTyped ? [sh`_bashtag_in_values=$_bashtag_in_values$_bashtag_typed_${target.numbering.of(command)}`] : []),
     ...parametersOf(command, runs).flatMap((parameter) => parameterLines(target, parameter)),
     ...relationLines(target, command, runs),
     ...commandSteps(target.spec, command, runs).map((step) => stepLine(target, step)),
@@ -138,7 +138,7 @@ export function settleArms(target: Target, command: Command, above: string, load
   }
   if (command.extensible) addEnding(sh`extension`, handOver(extensionCall(command, program, words)), sh``, onTheWay);
   if (command.run !== undefined || !hasCommands(command)) {
-    const passed = command.positionals.length === 0 ? hole("_bashtag_all_words") : sh``;
+    const passed = command.positionals.length === 0 ? hole("_bashtag_words") : sh``;
     addEnding(sh`finish`, finishLines(target, command), passed, inherited);
   }
   return { arms, onTheWay };

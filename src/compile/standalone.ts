@@ -10,6 +10,7 @@ import type { ParserLine } from "../tags/tag.js";
 import { normalizeLineEnds } from "../text/decode.js";
 import { message } from "../text/messages.js";
 import { builtParser } from "./built-parser.js";
+import { placeOfSuppliedLine } from "./supplied-line.js";
 
 // Quoted code, variables that only printed code reads, and functions that are called by a computed name.
 const SHELLCHECK = "# shellcheck disable=SC1003,SC2016,SC2034,SC2088,SC2089,SC2090,SC2154,SC2317,SC2329";
@@ -57,14 +58,9 @@ function block(analysis: Analysis, line: Pick<ParserLine, "scope" | "words">, ro
   // Under set -e, a failure inside `builtin eval` ends the script even where the function's caller tests its status.
   const run = isScript ? "builtin eval" : "eval";
   const libraries = libraryCode(spec, root);
+  const call = [libraries, blockCall(line.scope, line.words), `${run} "$_bashtag_opening"`].filter(Boolean).join("\n");
   return [
-    SHELLCHECK,
-    "{",
-    builtParser(spec, root, libraries),
-    ...(libraries ? [libraries] : []),
-    blockCall(line.scope, line.words),
-    `${run} "$_bashtag_opening"`,
-    "}",
+    ...[...builtParser(spec, root, libraries), call].flatMap((part) => [SHELLCHECK, "{", part, "}"]),
     ...(isScript && sources.included.length > 0
       ? ["_bashtagrest=$_bashtag_code", ...sources.included.flatMap((each) => embed(analysis, each))]
       : []),
@@ -94,7 +90,7 @@ function withBlocks(analysis: Analysis, { text, tokens }: Source): string {
   return lines.join("\n");
 }
 
-/** A script with no parser line at all gets its block at the end. It throws a `ScriptError` if it cannot stand alone. */
+/** A script with no parser line at all gets a block too. It throws a `ScriptError` if it cannot stand alone. */
 export function buildStandalone(analysis: Analysis): string {
   checkStandsAlone(analysis);
   const { spec, sources } = analysis;
@@ -103,5 +99,8 @@ export function buildStandalone(analysis: Analysis): string {
     spec.parserLines.length > 0 && sources.sections.commands.length === 0 && spec.root.run === undefined;
   if (isLibrary || spec.parserLines.some(({ scope }) => scope === "script")) return text;
   const added = [BLOCK_START, ...block(analysis, { scope: "script", words: '"$@"' }, spec.root), ""].join("\n");
-  return text.endsWith("\n") ? text + added : `${text}\n${added}`;
+  const lines = (text.endsWith("\n") ? text : `${text}\n`).split(/(?<=\n)/);
+  const firstCode = sources.main.tokens.code[0]?.line;
+  lines.splice(placeOfSuppliedLine(spec) === "first" && firstCode ? firstCode - 1 : lines.length, 0, added);
+  return lines.join("");
 }

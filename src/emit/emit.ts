@@ -20,7 +20,7 @@ import {
   placeContext,
 } from "./frame.js";
 import { piecesOf } from "./pieces.js";
-import { array, join, name, quote, quoteAll, type Shell, sh } from "./shell.js";
+import { array, join, name, quote, quoteAll, quoteUnsplittable, type Shell, sh } from "./shell.js";
 import { type Condition, isInFunction, PHASES, type Step, stop } from "./step.js";
 import { commandSteps, parameterSteps, parametersOf, phaseOf } from "./steps.js";
 
@@ -32,7 +32,8 @@ export interface EmitOptions extends PageOptions {
 }
 
 function withPieces(code: Shell, spec?: Spec): Shell {
-  return sh`${join([piecesOf(spec).definitionsFor(code), code])}\n`;
+  const whole = join([piecesOf(spec).definitionsFor(code), code]);
+  return spec?.hasUnquotedLine ? sh`builtin eval ${quoteUnsplittable(whole)}\n` : sh`${whole}\n`;
 }
 
 function show(stream: 1 | 2, ...renderers: ((style: Style) => string)[]): Shell {
@@ -42,7 +43,9 @@ function show(stream: 1 | 2, ...renderers: ((style: Style) => string)[]): Shell 
 /** Stops the script, or the function, with the fault's message. The plain `exit` is for a shell that is not bash. */
 export function emitFault(fault: Fault, scope: "script" | "function" = "script"): Shell {
   const end = scope === "script" ? sh`builtin exit 1; exit 1` : sh`builtin return 1`;
-  return withPieces(join([show(2, (style) => renderFault(fault, style)), end]));
+  // Without quotes around the parser's call, the lines are joined: the newline becomes a blank, and # hides the rest.
+  const ifJoined = sh`case '\n' in ' ') builtin printf %s ${quoteUnsplittable(renderFault(fault))} >&2; ${end} ;; esac #`;
+  return join([ifJoined, withPieces(join([show(2, (style) => renderFault(fault, style)), end]))]);
 }
 
 function helpCode(command: Command, options: EmitOptions): Shell {
@@ -112,12 +115,12 @@ export function emit(spec: Spec, outcome: Outcome, options: EmitOptions = {}): S
   if (outcome.kind === "run") return withPieces(runCode(spec, outcome, Boolean), spec);
   if (outcome.kind === "error") {
     const { error } = outcome;
-    return withPieces(join([show(2, (style) => renderUsageError(error, style)), stop(error.command, 1)]));
+    return withPieces(join([show(2, (style) => renderUsageError(error, style)), stop(error.command, 1)]), spec);
   }
   const { command } = outcome;
   const shown =
     outcome.kind === "help" ? helpCode(command, options) : sh`builtin printf %s ${quote(renderVersion(command))}`;
-  return withPieces(join([shown, stop(command, 0)]));
+  return withPieces(join([shown, stop(command, 0)]), spec);
 }
 
 /** For completion: the variables so far, then the choice function, then the end of the script. Nothing else runs. */
@@ -125,7 +128,6 @@ export function emitChoiceCall(spec: Spec, { run, optionVariable }: PartialRun, 
   const code = join([
     runCode(spec, run, (step) => step.assigns === true),
     placeContext(run.commandIndex, run.dashAt ?? sh``),
-    sh`_bashtag_share`,
     sh`builtin declare -F -- ${quote(functionName)} >/dev/null || builtin exit 0`,
     sh`_bashtag_call_chooser ${quoteAll([functionName, optionVariable ?? ""])}`,
     sh`builtin exit`,

@@ -10,7 +10,7 @@ import { Toolbox } from "./toolbox.js";
 export const PIECES: readonly string[] = [report, choices, checks, values, ask];
 
 export function pieceFeatures(spec: Spec): string[] {
-  return spec.functions.has("_argc_before") ? ["before"] : [];
+  return [...(spec.functions.has("_argc_before") ? ["before"] : []), ...(spec.sharesVariables ? ["shares"] : [])];
 }
 
 export function piecesOf(spec?: Spec): Toolbox {

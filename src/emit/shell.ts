@@ -1,4 +1,5 @@
 // Shell text, and the only way for other text to become it.
+import { toBytes } from "../text/bytes.js";
 
 declare const brand: unique symbol;
 
@@ -12,6 +13,12 @@ export function quote(text: string): Shell {
   if (text.includes("\0")) throw new RangeError("a shell word cannot hold a NUL byte");
   const isPlain = /^[\w@%+:,./-]+$/.test(text) && !RESERVED.test(text);
   return (isPlain ? text : `'${text.replaceAll("'", "'\\''")}'`) as Shell;
+}
+
+/** Like `quote`, for bash and zsh alone: the word has no blank and no wildcard, so it outlives word splitting. */
+export function quoteUnsplittable(text: string): Shell {
+  const octal = (byte: number): string => `\\${byte.toString(8).padStart(3, "0")}`;
+  return `$'${text.replace(/[^\w]/gu, (character) => Array.from(toBytes(character), octal).join(""))}'` as Shell;
 }
 
 export function quoteAll(texts: readonly string[]): Shell {

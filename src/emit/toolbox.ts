@@ -24,7 +24,9 @@ function expand(token: string, constants: Tailoring["constants"]): string {
   const constant = constants?.[kind];
   if (constant !== undefined) return constant;
   if (!isMessageKind(kind)) throw new RangeError(`no message or constant is named ${kind}`);
-  return say({ kind, fields: Object.fromEntries(words.map((word) => word.split(/=(.*)/))) });
+  // The braces keep a variable's name apart from the wording that follows it.
+  const fields = words.map((word) => word.replace(/=\$(\w\w+)$/, "=$${$1}").split(/=(.*)/));
+  return say({ kind, fields: Object.fromEntries(fields) });
 }
 
 export function tailor(text: string, { features, prefix, readable, constants }: Tailoring): Shell {
@@ -57,14 +59,14 @@ export class Toolbox {
     private readonly tailoring: Tailoring,
   ) {}
 
-  /** The names of the functions that `code` calls, directly or not, in the order of the files. */
-  namesFor(code: string): string[] {
+  /** The names of the functions that `code` calls, directly or not, in the order of the files. `mention` finds a call. */
+  namesFor(code: string, mention: RegExp = /_bashtag_\w+/g): string[] {
     if (!code.includes("_bashtag_")) return [];
     this.sources ??= new Map(
       this.files.flatMap((file) => [...file.matchAll(FUNCTION)].map(([text, name = ""]) => [name, text] as const)),
     );
-    const needed = new Set(code.match(/_bashtag_\w+/g));
-    for (const name of needed) for (const called of this.text(name).match(/_bashtag_\w+/g) ?? []) needed.add(called);
+    const needed = new Set(code.match(mention));
+    for (const name of needed) for (const called of this.text(name).match(mention) ?? []) needed.add(called);
     return [...this.sources.keys()].filter((name) => needed.has(name));
   }
 

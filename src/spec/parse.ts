@@ -1,5 +1,6 @@
 // A script's text to its spec.
 import { type Fault, type Position, ScriptError } from "../tags/fault.js";
+import { isUnquotedEval } from "../tags/parser-line.js";
 import type { FunctionLine, Tag } from "../tags/tag.js";
 import { message } from "../text/messages.js";
 import type { Workshop } from "./draft.js";
@@ -90,6 +91,7 @@ export function analyze(script: SourceFile, resolve: IncludeResolver = refuseInc
     functionRoots,
     functions,
     parserLines: sources.main.tokens.parserLines,
+    hasUnquotedLine: sources.main.tokens.code.some(({ source }) => isUnquotedEval(source)),
     includes: sources.included.map(({ realPath }) => realPath),
     libraries: [...new Set(rootTags.flatMap((tag) => (tag.tag === "use" ? tag.names : [])))],
     dotenv: dotenvFiles(rootTags),

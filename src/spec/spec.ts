@@ -116,6 +116,8 @@ export interface Spec {
   /** Every function, and where it is first defined. */
   readonly functions: ReadonlyMap<string, Position>;
   readonly parserLines: readonly ParserLine[];
+  /** The line is `eval $(...)`, without quotes. */
+  readonly hasUnquotedLine: boolean;
   /** The real paths of the included files, in the order in which they are sourced. */
   readonly includes: readonly string[];
   readonly libraries: readonly string[];

@@ -30,11 +30,14 @@ export interface Unbuilt {
   readonly embedded?: readonly EmbeddedFile[];
 }
 
+/** The author's own text, such as help, stands in here-documents, where a line that looks like a marker is none. */
 function lineOf(lines: readonly string[], from: number, opens: (line: string) => boolean, closer: string): number {
+  const hereDocuments = new HereDocuments(lines);
   for (let at = from, depth = 0; at < lines.length; at++) {
     const line = lines[at]?.trim() ?? "";
     if (opens(line)) depth++;
     else if (line === closer && --depth === 0) return at;
+    else if (line.startsWith("_bashtag_define <<")) at = hereDocuments.lastLineOf(at);
   }
   return -1;
 }
@@ -52,8 +55,10 @@ function readHeader(line: string): string[] {
 /** Gives the parser line that the block stands for, and adds its included files to `embedded`. */
 function readBlock(block: readonly string[], embedded: EmbeddedFile[]): string | undefined {
   let parserLine: string | undefined;
+  const hereDocuments = new HereDocuments(block);
   for (let at = 0; at < block.length; at++) {
     const line = block[at]?.trim() ?? "";
+    if (line.startsWith("_bashtag_define <<")) at = hereDocuments.lastLineOf(at);
     const [, scope, words] = /^_bashtag_parse (script|function)(.*)$/.exec(line) ?? [];
     if (scope) parserLine ??= `eval "$(bashtag ${scope === "script" ? '--eval "$0"' : "--eval-fn"}${words})"`;
     const end = isIncludeStart(line) ? lineOf(block, at, isIncludeStart, INCLUDE_END) : -1;

@@ -15,6 +15,9 @@ export interface CommentBlock {
 
 const TAG_START = /^(#+[ \t]*)@([\w-]*)[ \t]*/;
 
+/** A comment that turns a rule of --check off is not part of a description. */
+const DIRECTIVE = /^#+[ \t]*bashtag[ \t]+disable(-file)?=/;
+
 export function isTagLine(line: string): boolean {
   return TAG_START.test(line);
 }
@@ -22,7 +25,7 @@ export function isTagLine(line: string): boolean {
 function continuation(lines: readonly string[], from: number): string {
   let text = "";
   for (let line = lines[from]; line !== undefined && !isTagLine(line); line = lines[++from]) {
-    text += `\n${line.replace(/^#+[ \t]?/, "").replaceAll("\\@", "@")}`;
+    if (!DIRECTIVE.test(line)) text += `\n${line.replace(/^#+[ \t]?/, "").replaceAll("\\@", "@")}`;
   }
   return text;
 }

@@ -9,7 +9,9 @@ const PROGRAM = String.raw`(?:[^\s()]{0,200}/)?(?:bashtag|argc)"?`;
 const SCRIPT_VERB = String.raw`(?:[ \t]+--(?:argc-)?eval[ \t]+${WORD}|[ \t]+"?\$\{?(?:0|BASH_SOURCE)[^\s)]{0,20})`;
 
 function evalOf(verb: string): RegExp {
-  return new RegExp(String.raw`\b(?:(?:command|builtin)[ \t]+)?eval[ \t]+("?)\$\([ \t]*${PROGRAM}${verb}${WORDS}\)\1`);
+  return new RegExp(
+    String.raw`\b(?:(?:command|builtin)[ \t]+)?eval[ \t]+("?)\$\([ \t]*(?:TERM_WIDTH=.{0,80}?[ \t])?${PROGRAM}${verb}${WORDS}\)\1`,
+  );
 }
 
 const FORMS: readonly (readonly [ParserLine["scope"], RegExp])[] = [
@@ -29,6 +31,11 @@ export function mentionsEval(source: string): boolean {
   return /(?:\$\(|`)[^()]{0,200}(?:bashtag|argc)"?[ \t]+--(?:argc-)?eval(?![\w-])/.test(
     source.replace(/'[^'"]*'|\\./g, "").replace(/^\s*(?:echo|printf)\s+'.*/, ""),
   );
+}
+
+/** Whether the shell will split the printed code into words, and join them with blanks. */
+export function isUnquotedEval(source: string): boolean {
+  return source.includes("eval") && /\beval[ \t]+(?:\$\(|`)[^()]{0,200}\b(?:bashtag|argc)"?[ \t]/.test(source);
 }
 
 export function findParserLine(position: Position): ParserLine | undefined {

@@ -70,7 +70,7 @@ _bashtag_note_option() { [[ $1 != [-+]?* ]] || _bashtag_known+=("${1%...}"); }
 
 # Prints the help, version or error that stopped the matcher, and writes the code that ends the script.
 _bashtag_explain() {
-  _bashtag_opening={{succeed}} _bashtag_code=''
+  _bashtag_opening={{succeed}}
   if [[ -n $_bashtag_wants_help ]]; then
     "_bashtag_about_$_bashtag_at"
     _bashtag_print_help "$_bashtag_help"
@@ -81,6 +81,13 @@ _bashtag_explain() {
     _bashtag_print_error "${_bashtag_fault[@]}"
     _bashtag_opening={{fail}}
   fi
+}
+
+# Runs the code on stdin. -N reads a pipe in one go, and came with bash 4.1.
+_bashtag_define() {
+  REPLY=
+  LC_ALL=C builtin read -r -N 99999999 2>/dev/null || [[ -n $REPLY ]] || LC_ALL=C builtin read -r -d ''
+  [[ -n $REPLY ]] && builtin eval "$REPLY"
 }
 
 _bashtag_match_here() {
@@ -94,7 +101,8 @@ _bashtag_match_here() {
     _bashtag_argv=("$@")
     _bashtag_opening+=$'\n'"argc__args=( "{{scriptName}}' ${_bashtag_argv[@]+"${_bashtag_argv[@]}"} )'$'\n'$_bashtag_exports
   else
-    _bashtag_explain
+    _bashtag_opening={{fail}} _bashtag_code=''
+    _bashtag_rare _bashtag_explain
   fi
 }
 

@@ -8,6 +8,9 @@ _bashtag_load() {
   [ "$_bashtag_chunk" = "$1" ] || ! _bashtag_error=1 _bashtag_ready=
 }
 
+# FUNCTION ARGUMENT...: the chunk defines this anew, as a plain call.
+_bashtag_rare() { _bashtag_load rare && "$@"; }
+
 _bashtag_load_command() {
   [ "$1" = 0 ] || _bashtag_load "commands-$(($1 / {{commandsPerChunk}}))" ||
     builtin eval "_bashtag_command_$1() { builtin false; }"
@@ -28,8 +31,7 @@ _bashtag_try() {
   #if functions
   if [ "${_bashtag_in-}" = 1 ]; then
     case $_bashtag_functions in *"=$1 "*) ;; *) builtin return 1 ;; esac
-    _bashtag_quote "$1"
-    _bashtag_program=$_bashtag_quoted _bashtag_text=${_bashtag_functions%%"=$1 "*}
+    _bashtag_program="'$1'" _bashtag_text=${_bashtag_functions%%"=$1 "*}
     builtin shift
     _bashtag_match "${_bashtag_text##* }" "$@"
     builtin return
@@ -39,27 +41,42 @@ _bashtag_try() {
   _bashtag_match 0 "$@"
 }
 
-# VERB SCRIPT WORD...: prints the code, for --eval. The words are printed as they come, never gathered.
+_bashtag_quote_words() {
+  _bashtag_reset _bashtag_words
+  for _bashtag_word; do _bashtag_push _bashtag_words "$_bashtag_word"; done
+  _bashtag_collect _bashtag_words
+}
+
+# VERB SCRIPT WORD...: prints the code, for --eval.
 _bashtag_print_match() {
   builtin shift 2
   _bashtag_try "$@" || builtin return 1
   IFS=' '
   case $#$* in
     0) _bashtag_text='' ;;
-    *\'*)
-      _bashtag_reset _bashtag_words
-      for _bashtag_word; do _bashtag_push _bashtag_words "$_bashtag_word"; done
-      _bashtag_collect _bashtag_words
-      ;;
+    *\'*) _bashtag_rare _bashtag_quote_words "$@" || builtin return 1 ;;
     *)
+      #if unquoted
+      _bashtag_rare _bashtag_quote_words "$@" || builtin return 1
+      #end
+      #if quoted
+      # The words are printed as they come: gathering them would be slow.
       builtin printf '%s\n%s=( %s' "$_bashtag_opening" "$_bashtag_args" "$_bashtag_program"
       builtin printf " '%s'" "$@"
       builtin printf ' )\n%s' "$_bashtag_exports$_bashtag_code"
       builtin return
+      #end
       ;;
   esac
-  builtin printf '%s\n%s=( %s )\n%s' "$_bashtag_opening" "$_bashtag_args" \
-    "$_bashtag_program$_bashtag_text" "$_bashtag_exports$_bashtag_code"
+  _bashtag_code="$_bashtag_opening$_bashtag_newline$_bashtag_args=( $_bashtag_program$_bashtag_text )$_bashtag_newline$_bashtag_exports$_bashtag_code"
+  #if unquoted
+  # The caller splits what is printed into words, so it becomes one word of octal escapes.
+  _bashtag_text=$(builtin printf %s "$_bashtag_code" | builtin command od -An -v -to1) || builtin return 1
+  IFS=" $_bashtag_newline"
+  # shellcheck disable=SC2086
+  _bashtag_code="builtin eval \$'$(builtin printf '\\%s' $_bashtag_text)'"
+  #end
+  builtin printf %s "$_bashtag_code"
 }
 
 # WORD...: leaves the code in _bashtag_code, for the sourced launcher. Only bash calls it.
@@ -69,8 +86,14 @@ _bashtag_match_sourced() {
   _bashtag_fixed_ifs=''
   builtin local IFS 2>/dev/null || _bashtag_fixed_ifs=1
   _bashtag_try "$@" || builtin return 1
-  builtin eval '_bashtagargs=("${@:1+${_bashtag_in:-0}}")'
-  _bashtag_opening="$_bashtag_opening$_bashtag_newline$_bashtag_args=( $_bashtag_program"
-  _bashtag_opening=$_bashtag_opening' ${_bashtagargs[@]+"${_bashtagargs[@]}"} ); builtin unset _bashtagargs'
-  _bashtag_code=$_bashtag_opening$_bashtag_newline$_bashtag_exports$_bashtag_code
+  _bashtag_text='"$@"'
+  #if functions
+  # A function runs the code itself, where "$@" may be other words.
+  builtin eval '_bashtag_argv=("${@:1+${_bashtag_in:-0}}")'
+  _bashtag_text='${_bashtag_argv[@]+"${_bashtag_argv[@]}"}'
+  #end
+  #if dotenv
+  builtin eval 'builtin unset -v "${!_bashtag_piped_@}"'
+  #end
+  _bashtag_code="$_bashtag_opening$_bashtag_newline$_bashtag_args=( $_bashtag_program $_bashtag_text )$_bashtag_newline$_bashtag_exports$_bashtag_code"
 }

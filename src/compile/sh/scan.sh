@@ -1,46 +1,10 @@
 # shellcheck shell=sh disable=SC2034,SC2154,SC3044
 # Reads a command line word by word. match/scanner.ts is its twin.
-#
-# Each command is a generated function, _bashtag_command_N. Its first argument is an option's name, to look that up,
-# or one of: enter, prefix, symbol, wildcard, settle (on the way to a subcommand), finish (it is the one that runs).
-
-# MESSAGE [KIND WORD CHOICES]: keeps the first error. The scan goes on, because a later --help wins.
-_bashtag_reject() {
-  #if built
-  [ -n "$_bashtag_error" ] || _bashtag_fault=("$_bashtag_title" "$_bashtag_at" "$@")
-  #end
-  _bashtag_error=1
-}
 
 # Whether the current command has the trait $1.
 _bashtag_can() { case $_bashtag_traits in *"$1"*) ;; *) builtin false ;; esac; }
 
-_bashtag_enter() {
-  _bashtag_at=$1 _bashtag_used=' ' _bashtag_traits='' _bashtag_ended='' _bashtag_rest_at=''
-  #if commands
-  _bashtag_commands='' _bashtag_default='' _bashtag_chain="$_bashtag_chain $1"
-  #end
-  #if chunks
-  _bashtag_load_command "$1"
-  #end
-  builtin eval "_bashtag_typed_$1="
-  "_bashtag_command_$1" enter || :
-}
-
-_bashtag_enter_named() {
-  _bashtag_place=$_bashtag_index
-  _bashtag_enter "$1"
-}
-
 _bashtag_enter_default() { [ -n "$_bashtag_default" ] && [ -z "$_bashtag_topic" ] && _bashtag_enter "$_bashtag_default"; }
-
-# Enters the subcommand named $1. The table reads " N=NAME N=NAME "; trimming from its end is the linear way.
-_bashtag_find_command() {
-  case $_bashtag_count/$1 in 0/*[\ =]* | [!0]*) builtin return 1 ;; esac
-  case $_bashtag_commands in *"=$1 "*) ;; *) builtin return 1 ;; esac
-  _bashtag_text=${_bashtag_commands%%"=$1 "*}
-  _bashtag_enter_named "${_bashtag_text##* }"
-}
 
 _bashtag_find_option() {
   "_bashtag_command_$_bashtag_at" "$1" || case $1 in
@@ -270,6 +234,9 @@ _bashtag_add_positional() {
 
 # Right after a positional, a plain word can only be another one. That path has no calls: a glob may give thousands.
 _bashtag_scan() {
+  _bashtag_wants_help='' _bashtag_topic='' _bashtag_version_of=''
+  _bashtag_quick=0 _bashtag_words_parts='' _bashtag_others='' _bashtag_others_parts='' _bashtag_before='' _bashtag_before_parts=''
+  _bashtag_begin
   for _bashtag_word; do
     case $_bashtag_quick$_bashtag_word in
       0* | 1[-+@]* | *\'*)
@@ -289,4 +256,24 @@ _bashtag_scan() {
   #if defaults
   while [ -z "$_bashtag_wants_help$_bashtag_handover" ] && _bashtag_enter_default; do :; done
   #end
+  #if commands
+  if [ -z "$_bashtag_wants_help$_bashtag_version_of$_bashtag_error$_bashtag_handover" ] && _bashtag_can idle; then
+    if [ "$_bashtag_place" = "$#" ]; then _bashtag_wants_help=1; fi
+    _bashtag_reject "{{missingCommand command=$_bashtag_title}}" command ''
+  fi
+  #end
+  [ -z "$_bashtag_wants_help$_bashtag_version_of$_bashtag_error" ] || builtin return 1
+  builtin eval "for _bashtag_level in $_bashtag_chain; do _bashtag_write_typed; done"
+  #if others or handover
+  _bashtag_collect _bashtag_others
+  _bashtag_other_words=$_bashtag_text
+  #end
+  _bashtag_collect _bashtag_words
+  _bashtag_words=$_bashtag_text
+}
+
+# While the scan runs, the "typed" variable of a command lists what to write. This turns that list into the code.
+_bashtag_write_typed() {
+  builtin eval "_bashtag_text=\$_bashtag_typed_$_bashtag_level _bashtag_in_values="
+  builtin eval "$_bashtag_text _bashtag_typed_$_bashtag_level=\$_bashtag_in_values"
 }

@@ -14,7 +14,7 @@ _bashtag_write() {
     #end
     *list*) _bashtag_put "$3" "argc_${1#*_}=($_bashtag_text )" ;;
     *) case $_bashtag_text in
-      0) _bashtag_put "$3" "builtin unset argc_${1#*_}" ;;
+      0) _bashtag_put "$3" "builtin unset argc_${1#*_}" && _bashtag_off="$_bashtag_off $1 " ;;
       *) _bashtag_put "$3" "argc_${1#*_}=${_bashtag_text# }" ;;
     esac ;;
   esac
@@ -22,6 +22,31 @@ _bashtag_write() {
 
 # AFTER WORD...: gives the current positional its share, and leaves AFTER words for those that follow it.
 _bashtag_deal() {
+  _bashtag_taken=$(($# - 1)) _bashtag_text=''
+  case $_bashtag_taken/$1/$_bashtag_separator$_bashtag_kind/$_bashtag_choices in
+    0/*) builtin return 0 ;;
+    #if positional-lists
+    "$_bashtag_count"/0/list/) _bashtag_text="($_bashtag_words )" ;;
+    #end
+    *) case $_bashtag_kind/$2 in
+      *\'*) ;;
+      one/*)
+        #if choices
+        _bashtag_allows "$2" &&
+          #end
+          _bashtag_taken=1 _bashtag_text="'$2'"
+        ;;
+    esac ;;
+  esac
+  if [ -n "$_bashtag_text" ]; then
+    _bashtag_given="$_bashtag_given$_bashtag_id "
+    _bashtag_in_operands="${_bashtag_in_operands}argc_${_bashtag_id#*_}=$_bashtag_text$_bashtag_newline"
+  else
+    _bashtag_rare _bashtag_deal_share "$@"
+  fi
+}
+
+_bashtag_deal_share() {
   _bashtag_taken=1 _bashtag_text=$1
   builtin shift
   case $_bashtag_kind in *list*) [ "$#" -le "$_bashtag_text" ] || _bashtag_taken=$(($# - _bashtag_text)) ;; esac
@@ -32,7 +57,6 @@ _bashtag_deal() {
     ;;
   esac
   #end
-  [ "$#" != 0 ] || _bashtag_taken=0
   [ "$_bashtag_taken" != 0 ] || builtin return 0
   _bashtag_give
   #if positional-lists
@@ -46,7 +70,7 @@ _bashtag_deal() {
   _bashtag_write "$_bashtag_id" "$_bashtag_kind" operands
 }
 
-# Words with nothing to check or split are quoted in line, and all the words together are quoted already.
+# Words with nothing to check or split are quoted in line.
 _bashtag_deal_many() {
   _bashtag_left=$_bashtag_taken _bashtag_quick=1
   #if choices
@@ -55,10 +79,6 @@ _bashtag_deal_many() {
   #if separators
   [ -z "$_bashtag_separator" ] || _bashtag_quick=0
   #end
-  if [ "$_bashtag_quick$_bashtag_taken" = "1$_bashtag_count" ]; then
-    builtin eval "_bashtag_of_$_bashtag_id=\$_bashtag_all_words"
-    builtin return
-  fi
   _bashtag_batch=
   for _bashtag_word; do
     _bashtag_left=$((_bashtag_left - 1))
@@ -103,6 +123,13 @@ _bashtag_get_variable() {
 # VARIABLE [PHASE]: the current parameter takes that variable's value, if it is set.
 _bashtag_bind() {
   _bashtag_get_variable "$1" || builtin return 0
+  case $#$_bashtag_choices in
+    1) _bashtag_given="$_bashtag_given$_bashtag_id " ;;
+    *) _bashtag_rare _bashtag_take_variable "$@" ;;
+  esac
+}
+
+_bashtag_take_variable() {
   _bashtag_give
   case $_bashtag_kind/$_bashtag_text in
     flag/true | flag/1) builtin eval "_bashtag_of_$_bashtag_id=1" ;;
@@ -137,34 +164,25 @@ _bashtag_relate() {
   _bashtag_broken=${_bashtag_broken:-$_bashtag_clash}
 }
 
-_bashtag_settle_level() { [ -z "$1" ] || [ "$1" = "$_bashtag_runs" ] || "_bashtag_command_$1" settle; }
+_bashtag_settle_level() { [ "$_bashtag_level$_bashtag_handover" = "$_bashtag_at" ] || "_bashtag_command_$_bashtag_level" settle; }
 
 _bashtag_settle() {
   _bashtag_in_setup='' _bashtag_in_exports='' _bashtag_in_values='' _bashtag_in_tools='' _bashtag_in_fills=''
   _bashtag_in_operands='' _bashtag_in_checks='' _bashtag_in_gates='' _bashtag_in_call=''
-  _bashtag_missing='' _bashtag_broken='' _bashtag_opening='' _bashtag_code='' _bashtag_exports='' _bashtag_runs=$_bashtag_at
+  _bashtag_missing='' _bashtag_broken='' _bashtag_opening='' _bashtag_code='' _bashtag_exports=''
   #if dotenv
   _bashtag_load_dotenv
   #end
-  #if handover
-  [ -z "$_bashtag_handover" ] || _bashtag_runs=
-  #end
   #if commands
-  _bashtag_each _bashtag_settle_level ' ' "$_bashtag_chain"
+  builtin eval "for _bashtag_level in $_bashtag_chain; do _bashtag_settle_level; done"
   #end
-  #if others or handover
-  _bashtag_collect _bashtag_others
-  _bashtag_other_words=$_bashtag_text
-  #end
-  _bashtag_collect _bashtag_words
-  _bashtag_all_words=$_bashtag_text
   #if handover
   if [ -n "$_bashtag_handover" ]; then
-    _bashtag_collect _bashtag_before
+    _bashtag_rare _bashtag_collect _bashtag_before
     "_bashtag_command_$_bashtag_at" "$_bashtag_handover"
   else
     #end
-    builtin eval "_bashtag_command_$_bashtag_at finish $_bashtag_all_words"
+    builtin eval "_bashtag_command_$_bashtag_at finish $_bashtag_words"
     #if handover
   fi
   #end
@@ -172,31 +190,6 @@ _bashtag_settle() {
   #if relations
   [ -z "$_bashtag_broken" ] || _bashtag_reject "$_bashtag_broken"
   #end
-}
-
-# ROOT WORD...: on success, the code is _bashtag_opening, the caller's argc__args, _bashtag_exports and _bashtag_code.
-# It fails for help, a version or an error.
-_bashtag_match() {
-  _bashtag_newline={{newline}} _bashtag_tab={{tab}}
-  _bashtag_error='' _bashtag_wants_help='' _bashtag_topic='' _bashtag_version_of='' _bashtag_pending=''
-  _bashtag_count=0 _bashtag_index=0 _bashtag_place=0 _bashtag_quick=0 _bashtag_parts=0 _bashtag_dashes=''
-  _bashtag_given=' ' _bashtag_excused='' _bashtag_words='' _bashtag_words_parts=''
-  #if commands or handover or others
-  _bashtag_chain='' _bashtag_replaced='' _bashtag_handover=''
-  _bashtag_others='' _bashtag_others_parts='' _bashtag_before='' _bashtag_before_parts=''
-  #end
-  _bashtag_root=$1
-  _bashtag_enter "$1"
-  builtin shift
-  _bashtag_scan "$@"
-  #if commands
-  if [ -z "$_bashtag_wants_help$_bashtag_version_of$_bashtag_error$_bashtag_handover" ] && _bashtag_can idle; then
-    if [ "$_bashtag_place" = "$#" ]; then _bashtag_wants_help=1; fi
-    _bashtag_reject "{{missingCommand command=$_bashtag_title}}" command ''
-  fi
-  #end
-  [ -z "$_bashtag_wants_help$_bashtag_version_of$_bashtag_error" ] || builtin return 1
-  _bashtag_settle
   _bashtag_code=$_bashtag_code$_bashtag_in_setup$_bashtag_in_exports$_bashtag_in_values$_bashtag_in_tools
   _bashtag_code=$_bashtag_code$_bashtag_in_fills$_bashtag_in_operands$_bashtag_in_checks$_bashtag_in_gates$_bashtag_in_call
   [ -z "$_bashtag_error" ]

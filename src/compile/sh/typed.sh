@@ -1,23 +1,6 @@
 # shellcheck shell=sh disable=SC2034,SC2154,SC3044
 # Gathers the values of one parameter. match/typed-values.ts is its twin.
 
-# ID LABEL [TRAITS [MIN MAX [SEPARATOR [CHOICES]]]]: makes a parameter the current one.
-# An ID is its command's number, an underscore, and its variable less the prefix.
-_bashtag_is() {
-  _bashtag_id=$1 _bashtag_label=$2 _bashtag_kind=${3-one} _bashtag_min=${4-1} _bashtag_max=${5-1}
-  #if separators
-  _bashtag_separator=${6-}
-  #end
-  #if choices
-  _bashtag_choices=${7-}
-  #end
-}
-
-_bashtag_has() { case $_bashtag_given in *" $1 "*) ;; *) builtin false ;; esac; }
-
-# Whether parameter $1 was given, and not turned off.
-_bashtag_is_on() { _bashtag_has "$1" && builtin eval "[ \"\$_bashtag_of_$1\" != 0 ]"; }
-
 # Marks the current parameter as given, with no values yet.
 _bashtag_give() {
   _bashtag_given="$_bashtag_given$_bashtag_id "
@@ -90,17 +73,6 @@ _bashtag_add() {
   _bashtag_allows "$1" || _bashtag_refuse "$1"
   #end
   _bashtag_push "_bashtag_of_$_bashtag_id" "$1"
-}
-
-# The choices stand between bars, or between newlines if one of them holds a bar.
-_bashtag_allows() {
-  case $_bashtag_choices in
-    '') builtin return 0 ;;
-    \|*) _bashtag_bar=\| ;;
-    *) _bashtag_bar=$_bashtag_newline ;;
-  esac
-  case $1 in *"$_bashtag_bar"*) builtin return 1 ;; esac
-  case $_bashtag_choices in *"$_bashtag_bar$1$_bashtag_bar"*) ;; *) builtin false ;; esac
 }
 
 _bashtag_refuse() {

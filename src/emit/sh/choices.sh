@@ -8,6 +8,9 @@ _bashtag_call_chooser() {
   [[ -z $2 ]] || argc__option=$2
   case ${OSTYPE-} in darwin*) ARGC_OS=macos ;; msys* | cygwin*) ARGC_OS=windows ;; *) ARGC_OS=${OSTYPE%%[-0-9]*} ;; esac
   builtin export ARGC_OS
+  #if shares
+  _bashtag_share
+  #end
   #if before
   _argc_before >/dev/null
   #end

@@ -19,10 +19,11 @@ _bashtag_show() {
 _bashtag_say() {
   builtin local _bashtag_said _bashtag_n _bashtag_escape _bashtag_raw
   _bashtag_said=$2
-  for ((_bashtag_n = 1; _bashtag_n < 33; _bashtag_n++)); do
-    builtin printf -v _bashtag_escape '\\x%02x' "$((_bashtag_n == 32 ? 127 : _bashtag_n))"
+  for ((_bashtag_n = 1; _bashtag_n < 160; _bashtag_n += _bashtag_n == 31 ? 96 : 1)); do
+    builtin printf -v _bashtag_escape '\\x%02x' "$_bashtag_n"
     case $_bashtag_n in 9) _bashtag_escape='\t' ;; 10) _bashtag_escape='\n' ;; 13) _bashtag_escape='\r' ;; esac
     builtin printf -v _bashtag_raw %b "$_bashtag_escape"
+    ((_bashtag_n < 128)) || builtin printf -v _bashtag_raw %b "\\xc2$_bashtag_escape"
     _bashtag_said=${_bashtag_said//"$_bashtag_raw"/"$_bashtag_escape"}
   done
   builtin printf '%b%s\n' "$1" "$_bashtag_said" >&2
