@@ -13,6 +13,7 @@ const places = (findings) => findings.map(({ rule, position }) => `${rule}@${pos
 /** Each row: the lines, then the rule, the text that the caret points to, and a part of the message or fix. */
 const MISTAKES = [
   ["# @option --a[x", "malformed-tag", "", "write it as: @option"],
+  ["# @option --a[x|y]=z", "malformed-tag", "=z", "the first choice is the default"],
   ["# @optoin --a", "unknown-tag", "@optoin", "write @option"],
   ["# @alias a", "misplaced-tag", "@alias", "between a @cmd"],
   ["# @flag --a\n# @option --a", "duplicate-name", "--a", "prog.sh:2"],
@@ -25,6 +26,7 @@ const MISTAKES = [
   ['# @option --name\necho "$argc_nmae"', "undeclared-variable", "$argc_nmae", "did you mean $argc_name?"],
   ['# @flag --dry-run\necho "$argc_dry-run"', "undeclared-variable", "$argc_dry", "argc_dry_run"],
   ['# @flag --a\necho "it\'s ${argc_zip:-}"', "undeclared-variable", "${argc_zip", "declare it"],
+  ['# @option --name\necho "argc_nmae=$argc_nmae"', "undeclared-variable", "$argc_nmae", "argc_name"],
   ["# @option --count\n(( argc_cuont > 1 ))", "undeclared-variable", "argc_cuont", "argc_count"],
   ["# @option --name\ncat <<END\n'$argc_nmae'\nEND", "undeclared-variable", "$argc_nmae", "argc_name"],
   ["# @flag --a\necho ${argc__positional[0]}", "undeclared-variable", "${argc__", "argc__positionals"],
@@ -75,6 +77,7 @@ const SOUND = [
   "# @flag --a\nargc_b=1; read -r argc_c; : ${argc_d:=1}; ((argc_e++)); echo $argc_b $argc_c $argc_d $argc_e",
   '# @flag --a\necho "${!argc_@}" "${!argc_a*}" "$argc__fn" "$argc__kv_filter" "$my_argc_x"',
   "# @meta prefix o_\n# @option --name\necho $o_elsewhere",
+  "# @flag --a\necho go; printf -v argc_b x; echo $argc_b",
   '# @any\necho "${argc_other_args[@]}"',
   "# @cmd\n# @flag --f\na() { b; }\n# @cmd\nb() {\n  echo $argc_f\n}",
   "# @cmd\n# @flag --f\na() { :; }\n# @cmd\nb() { :; }\nhelper() {\n  echo $argc_f\n}",

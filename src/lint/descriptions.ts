@@ -1,5 +1,6 @@
 // Parts of a parameter's syntax that were read as its description.
 import type { TagOf } from "../tags/tag.js";
+import { DEFAULT_AMONG_CHOICES } from "./faults.js";
 import { at, type Finding } from "./finding.js";
 import type { Subject } from "./subject.js";
 
@@ -36,7 +37,8 @@ function lossOf({ tag, syntax }: ParameterTag, text: string, gap: string): Loss 
     return !hasNotation || (tag === "option" && NEW_COLUMN.test(rest)) ? tooFar : undefined;
   }
   if (/^\[.*[|`]/.test(part) && isClose && tag !== "flag" && !syntax.choices) {
-    return [`${part} stands apart from the name, so it is read as description`, "put it right after the name"];
+    const fix = syntax.default ? DEFAULT_AMONG_CHOICES : "put it right after the name";
+    return [`${part} stands apart from the name, so it is read as description`, fix];
   }
   return undefined;
 }

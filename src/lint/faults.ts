@@ -19,12 +19,21 @@ const FORMS: Readonly<Record<string, string>> = {
   dep: "PROGRAM[,PROGRAM] [HINT]",
 };
 
-function adviceFor({ message: { kind, fields }, suggestion }: Fault): Advice {
+export const DEFAULT_AMONG_CHOICES = "write [=DEFAULT|OTHER...] right after the name: the first choice is the default";
+
+function fixOfForm({ message: { fields }, position }: Fault): string {
+  if (position?.source.startsWith("]=", position.column - 2)) return DEFAULT_AMONG_CHOICES;
+  const form = FORMS[String(fields.tag)];
+  return form ? `write it as: @${fields.tag} ${form}` : `give @${fields.tag} ${fields.expected}`;
+}
+
+function adviceFor(fault: Fault): Advice {
+  const { suggestion } = fault;
+  const { kind, fields } = fault.message;
   const { tag, name, expected } = fields;
   const renamed = (otherwise: string): string => (suggestion ? `write ${suggestion}, or ${otherwise}` : otherwise);
-  const form = FORMS[String(tag)];
   const advice: Partial<Record<MessageKind, Advice>> = {
-    malformedTag: ["malformed-tag", form ? `write it as: @${tag} ${form}` : `give @${tag} ${expected}`],
+    malformedTag: ["malformed-tag", fixOfForm(fault)],
     badMeta: ["malformed-tag", `give it ${expected}`],
     unknownRule: ["malformed-tag", "use int, number, nonempty, file, dir, exists, match or a function in backticks"],
     severalNotations: ["malformed-tag", "keep one notation"],

@@ -21,6 +21,9 @@ export interface Uses {
 /** How much of the line, on each side of a name, decides what is done with it. */
 const CONTEXT = 80;
 
+/** As in `echo "argc_name=$argc_name"`, which sets nothing. */
+const PRINTS = /\b(?:echo|printf(?! +-v))\s[^;&|(]*$/;
+
 function formOf(opener: string, before: string, after: string): Read["form"] {
   const isBraced = opener.startsWith("${");
   if (isBraced && /^(?:\[|:?\+|@)/.test(after)) return "other";
@@ -49,6 +52,7 @@ export function usesIn(lines: readonly Line[], prefix: string): Uses {
       const after = line.source.slice(end, end + CONTEXT);
       const isLive = line.live.startsWith(whole, index);
       if (opener === "") {
+        if (!isInArithmetic(before) && (line.kind === "text" || PRINTS.test(before))) continue;
         const isAssigned = /^\s*(?:[-+*/%|&^]?=(?!=)|\+\+|--|\[)/.test(after);
         if (isLive && !isAssigned && isInArithmetic(before)) reads.push({ name, line, index, form: "other" });
         else set.add(name);
