@@ -10,13 +10,15 @@ _bashtag_print_quoted() {
   done
 }
 
-trap 'printf "\nbuiltin exit 1\n"' EXIT
+_bashtag_stop='builtin exit 1; exit 1'
+case $_bashtag_verb/${2:+named} in eval-fn/* | eval-in/named) _bashtag_stop='builtin return 1 2>/dev/null || exit 1' ;; esac
+trap 'printf "\n%s\n" "$_bashtag_stop"' EXIT
+
 if [ "$_bashtag_verb" = eval-fn ]; then
-  # Only the calling shell knows its file and function, so it sources the launcher, which matches there.
   # shellcheck disable=SC2016
-  printf '%s' '_bashtag_in=1; builtin source' &&
-    _bashtag_print_quoted "$_bashtag_launcher" && printf ' "${FUNCNAME[0]-}"' && _bashtag_print_quoted "$@" &&
-    printf '\n%s\n' 'builtin eval "$_bashtag_code"' || exit 1
+  printf '%s\n%s' 'case ${BASH_VERSION-} in "") echo "bashtag: error: --eval-fn needs bash" >&2; return 1 ;; esac' 'builtin source' &&
+    _bashtag_print_quoted "$_bashtag_home/bin/lib/function.sh" && printf ' "${FUNCNAME[0]-}"' && _bashtag_print_quoted "$@" &&
+    printf ' || %s\n%s\n' "$_bashtag_stop" 'builtin eval "$_bashtag_code"' || exit 1
   trap - EXIT
   exit 0
 fi
@@ -36,7 +38,7 @@ case $?/${_bashtag_code:+code} in
   3/code) _bashtag_status=1 ;;
   *)
     _bashtag_status=1
-    _bashtag_code="builtin printf '%s\\n' 'bashtag: error: the parser failed, so the script stops here' >&2; builtin exit 1; exit 1"
+    _bashtag_code="builtin printf '%s\\n' 'bashtag: error: the parser failed, so the script stops here' >&2; $_bashtag_stop"
     ;;
 esac
 printf '%s\n' "$_bashtag_code" && trap - EXIT
