@@ -1,23 +1,23 @@
 # shellcheck shell=sh
 # --get FLAG WORD...: prints the value of one flag, for a script too small for tags.
 
-case ${1-} in '' | - | --)
-  echo 'bashtag: error: --get needs a flag, as in: bashtag --get --dir "$@"' >&2
+case ${1-} in '' | - | -- | ?*=*)
+  echo 'bashtag: error: --get needs the name of a flag, as in: bashtag --get --dir "$@"' >&2
   exit 2
   ;;
 esac
-wanted=$1
+flag=$1
 shift
-case $wanted in
-  -?) letter=${wanted#-} other=$wanted ;;
-  -*) letter='' other=$wanted ;;
-  ?) letter=$wanted other=--$wanted wanted=-$wanted ;;
-  *) letter='' other=--$wanted wanted=-$wanted ;;
-esac
+# A name without a sign also stands for its spellings with dashes.
+case $flag in [-+]*) short=$flag long=$flag ;; *) short=-$flag long=--$flag ;; esac
+case $short in -?) letter=${short#-} ;; *) letter='' ;; esac
+blanks=' 	
+'
 
-# As for tags: a negative number, a lone dash and text with a blank in it are values.
+# As for tags: a negative number, a lone dash and text with a blank before any = are values.
 looks_like_option() {
-  case ${1%%=*} in ---* | *[[:space:]]*) return 1 ;; -?*) ;; *) return 1 ;; esac
+  case $1 in ---*) return 1 ;; -=*) return 0 ;; -?*) ;; *) return 1 ;; esac
+  case ${1%%=*} in *["$blanks"]*) return 1 ;; esac
   digits=${1#-}
   case $digits in *[eE]*)
     exponent=${digits#*[eE]} digits=${digits%%[eE]*}
@@ -27,22 +27,26 @@ looks_like_option() {
   case $digits in '' | . | *[!0123456789.]* | *.*.*) ;; *) return 1 ;; esac
 }
 
-state=absent
+# Only letters and digits make a cluster: -o/tmp and -dry-run are none.
+holds_letter() {
+  case ${letter:+${1%%=*}} in -*[![:alnum:]]*) return 1 ;; -*"$letter"*) looks_like_option "$1" ;; *) return 1 ;; esac
+}
+
+found() {
+  printf '%s\n' "$1" || exit 2
+  exit 0
+}
+
+# A use without a value does not end the search, since a later one may have one.
+status=1 follows_flag=''
 for word; do
-  if [ "$state" = named ]; then
-    looks_like_option "$word" || printf '%s\n' "$word"
-    exit 0
-  fi
+  [ -z "$follows_flag" ] || looks_like_option "$word" || found "$word"
+  follows_flag=''
   case $word in
     --) break ;;
-    "$wanted" | "$other") state=named ;;
-    "$wanted"=* | "$other"=*)
-      printf '%s\n' "${word#*=}"
-      exit 0
-      ;;
-    # A later word may still name it with a value, so a cluster does not end the search.
-    -[!-]*) case ${letter:+${word%%=*}} in *[![:alnum:]-]* | '') ;; -*"$letter"*) ! looks_like_option "$word" || state=clustered ;; esac ;;
+    "$flag" | "$short" | "$long") status=0 follows_flag=1 ;;
+    "$flag"=* | "$short"=* | "$long"=*) found "${word#*=}" ;;
+    -[!-]*) ! holds_letter "$word" || status=0 ;;
   esac
 done
-[ "$state" != absent ]
-exit
+exit "$status"
