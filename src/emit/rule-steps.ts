@@ -7,7 +7,7 @@ import { type Message, message, say } from "../text/messages.js";
 import { printable } from "../text/screen.js";
 import { readItems } from "./assignments.js";
 import { elements, join, name, quote, quoteAll, type Shell, sh } from "./shell.js";
-import { orStop, type Step } from "./step.js";
+import { isInFunction, orStop, type Step } from "./step.js";
 import { candidateCheck, discreetly, isSet, listCandidates, validation } from "./value-checks.js";
 
 export function failure(problem: Message): Shell {
@@ -26,15 +26,18 @@ function validationsOf(command: Command, target: Parameter): Shell[] {
 
 function promptCode(command: Command, target: Parameter, confirm: boolean): Shell {
   const variable = name(target.variable);
+  const separator = target.separator ?? "";
   const store = target.isList
-    ? sh`_bashtag_add_items ${variable} ${quote(target.separator ?? "")} "$_bashtag_answer"`
+    ? sh`${variable}=(); _bashtag_add_items ${variable} ${quote(separator)} "$_bashtag_answer"`
     : join([sh`${variable}=$_bashtag_answer`, target.kind === "env" && sh`builtin export ${variable}`], "; ");
   const checks = join([candidateCheck(target), ...validationsOf(command, target)], " && ") || "builtin true";
   const traits = [confirm && "confirm", target.required && "required"].filter(Boolean).join();
-  const text = printable(firstLine(target.description) || labelOf(target));
-  const ask = discreetly(target, sh`_bashtag_prompt ${quoteAll([text, traits, store, checks, variable])}`);
+  const about = printable(firstLine(target.description) || labelOf(target));
+  const text = about.endsWith("?") ? `${about} ` : `${about.replace(/(?<!\.)[.:]$/, "")}: `;
+  const ask = discreetly(target, sh`_bashtag_prompt ${quoteAll([text, traits, separator, store, checks])}`);
   return join([
     sh`if ! ${isSet(target)} && _bashtag_has_terminal; then`,
+    target.kind === "env" && isInFunction(command) && sh`builtin local ${variable}; builtin unset ${variable}`,
     listCandidates(target),
     orStop(command, ask),
     sh`_bashtag_asked="\${_bashtag_asked-} ${variable} "`,

@@ -3,66 +3,111 @@
 
 _bashtag_has_terminal() { { builtin true </dev/tty; } 2>/dev/null; }
 
-# PROMPT [OPTION...]: reads a line into REPLY; the options are read's. Ctrl-D, and a trapped Ctrl-C, fail.
-_bashtag_read_answer() {
-  builtin local _bashtag_result
-  _bashtag_result=0
-  builtin read -r -p "$1" "${@:2}" </dev/tty 2>/dev/tty || _bashtag_result=1
-  [[ $# == 1 && $_bashtag_result == 0 ]] || builtin printf '\n' >/dev/tty
-  builtin return "$_bashtag_result"
+# Readies a subshell of ours: nothing is traced, and a failure is only a status.
+_bashtag_calm() {
+  builtin set +ex
+  builtin trap - ERR
+  _bashtag_title=''
 }
+
+# FUNCTION ARGUMENT...: runs it on the terminal, and puts what it prints in _bashtag_answer. In a subshell it may set
+# a trap, and Ctrl-C ends it even if the script traps that.
+_bashtag_converse() {
+  _bashtag_answer=$(
+    _bashtag_calm
+    "$@" </dev/tty 2>/dev/tty
+  ) && builtin return 0
+  builtin printf '\n' >/dev/tty
+  _bashtag_title='' _bashtag_fail "{{declined}}"
+}
+
+# SETTING...: holds for as long as the subshell lives. After Ctrl-Z and fg it would be lost, so that key is off.
+_bashtag_set_terminal() {
+  _bashtag_modes=$(builtin command stty -g 2>/dev/null) || builtin return 1
+  builtin trap 'builtin command stty "$_bashtag_modes" 2>/dev/null </dev/tty' EXIT
+  builtin command stty "$@" susp '^-' 2>/dev/null
+}
+
+# PROMPT
+_bashtag_print_reply() { builtin read -r -p "$1" && builtin printf %s "$REPLY"; }
 
 # QUESTION: only y or yes agrees.
 _bashtag_agrees() {
-  builtin local REPLY
-  _bashtag_read_answer "$1 [y/N] " && [[ $REPLY == [yY] || $REPLY == [yY][eE][sS] ]]
+  builtin local _bashtag_answer
+  _bashtag_converse _bashtag_print_reply "$1 [y/N] " || builtin return 2
+  _bashtag_answer=${_bashtag_answer// /}
+  [[ $_bashtag_answer == [yY] || $_bashtag_answer == [yY][eE][sS] ]]
 }
 
-# Lists _bashtag_candidates with numbers.
+# Whether $1 is the number of one of _bashtag_candidates.
+_bashtag_is_position() {
+  case $1 in '' | 0* | *[!0123456789]* | ??????????*) builtin return 1 ;; esac
+  (($1 <= ${#_bashtag_candidates[@]}))
+}
+
+# Lists _bashtag_candidates. They get numbers unless one of them could be taken for the number of another.
 _bashtag_show_candidates() {
-  builtin local _bashtag_n
-  for ((_bashtag_n = 0; _bashtag_n < ${#_bashtag_candidates[@]}; _bashtag_n++)); do
-    _bashtag_say "  $((_bashtag_n + 1))) " "${_bashtag_candidates[_bashtag_n]}"
-  done 2>/dev/tty
-}
-
-# Turns a number in REPLY into that candidate, unless REPLY is a candidate itself.
-_bashtag_resolve_number() {
-  builtin local _bashtag_known
-  case $REPLY in '' | 0* | *[!0123456789]* | ??????????*) builtin return 0 ;; esac
-  for _bashtag_known in ${_bashtag_candidates[@]+"${_bashtag_candidates[@]}"}; do
-    [[ $_bashtag_known != "$REPLY" ]] || builtin return 0
+  _bashtag_numbered=1
+  for ((_bashtag_row = 0; _bashtag_row < ${#_bashtag_candidates[@]}; _bashtag_row++)); do
+    _bashtag_item=${_bashtag_candidates[_bashtag_row]}
+    if _bashtag_is_position "$_bashtag_item" && ((_bashtag_item != _bashtag_row + 1)); then _bashtag_numbered=''; fi
   done
-  REPLY=${_bashtag_candidates[REPLY - 1]-$REPLY}
+  for ((_bashtag_row = 0; _bashtag_row < ${#_bashtag_candidates[@]}; _bashtag_row++)); do
+    _bashtag_say "  ${_bashtag_numbered:+$((_bashtag_row + 1))) }" "${_bashtag_candidates[_bashtag_row]}"
+  done
 }
 
-# PROMPT TRAITS STORE CHECK VARIABLE: the code STORE puts $_bashtag_answer in VARIABLE; it asks until CHECK passes.
-_bashtag_prompt() {
-  builtin local REPLY _bashtag_answer _bashtag_title _bashtag_done
-  _bashtag_title='' _bashtag_done=''
+# PROMPT SEPARATOR: reads a line into REPLY, with each number of a candidate turned into that candidate.
+_bashtag_read_answer() {
+  builtin read -r ${_bashtag_silently:+"-s"} -p "$1" || builtin return 1
+  [[ -z ${_bashtag_secret-} ]] || builtin printf '\n' >&2
+  [[ -n $_bashtag_numbered ]] || builtin return 0
+  _bashtag_parts=()
+  _bashtag_add_items _bashtag_parts "$2" "$REPLY"
+  REPLY=''
+  for _bashtag_item in "${_bashtag_parts[@]}"; do
+    ! _bashtag_is_position "$_bashtag_item" || _bashtag_item=${_bashtag_candidates[_bashtag_item - 1]}
+    REPLY+=$2$_bashtag_item
+  done
+  REPLY=${REPLY:${#2}}
+}
+
+# PROMPT TRAITS SEPARATOR CHECK: asks until the code CHECK accepts $_bashtag_answer, and prints that.
+_bashtag_insist() {
+  _bashtag_silently=''
+  # The echo stays off between the questions, since people type ahead.
+  [[ -z ${_bashtag_secret-} ]] || _bashtag_set_terminal -echo || _bashtag_silently=1
   _bashtag_show_candidates
-  while [[ -z $_bashtag_done ]]; do
-    _bashtag_read_answer "$1: " ${_bashtag_secret:+"-s"} || _bashtag_fail "{{declined}}" || builtin return 1
-    if [[ -n $REPLY ]]; then
-      _bashtag_resolve_number
-      _bashtag_answer=$REPLY
-      builtin eval "$3"
-      # Under set -e, a failure inside "builtin eval" ends the script even in a condition.
-      builtin eval "if $4; then _bashtag_done=1; fi" 2>/dev/tty
-      if [[ -n $_bashtag_done && $2 == *confirm* ]]; then
-        _bashtag_read_answer "$1 (again): " ${_bashtag_secret:+"-s"} || _bashtag_fail "{{declined}}" || builtin return 1
-        _bashtag_resolve_number
-        builtin test "$REPLY" = "$_bashtag_answer" || _bashtag_fail "{{entriesDiffer}}" 2>/dev/tty || _bashtag_done=
+  while _bashtag_read_answer "$1" "$3"; do
+    _bashtag_answer=$REPLY
+    if [[ -z $REPLY ]]; then
+      [[ $2 == *required* ]] || builtin return 0
+    elif builtin eval "$4"; then
+      REPLY=$_bashtag_answer _bashtag_item=${1% }
+      [[ $2 != *confirm* ]] || _bashtag_read_answer "${_bashtag_item%:} (again): " "$3" || builtin return 1
+      if builtin test "x$REPLY" = "x$_bashtag_answer"; then
+        builtin printf %s "$REPLY"
+        builtin return 0
       fi
-      [[ -n $_bashtag_done ]] || builtin unset "$5"
-    elif [[ $2 != *required* ]]; then
-      _bashtag_done=1
+      _bashtag_fail "{{entriesDiffer}}"
     fi
   done
+  builtin return 1
+}
+
+# PROMPT TRAITS SEPARATOR STORE CHECK: the code STORE takes $_bashtag_answer, unseen by set -x. The code CHECK judges it.
+_bashtag_prompt() {
+  builtin local _bashtag_answer _bashtag_traces _bashtag_result
+  _bashtag_traces=${-//[!x]/} _bashtag_result=0
+  builtin set +x
+  _bashtag_converse _bashtag_insist "$1" "$2" "$3" "$4; $5" || _bashtag_result=1
+  [[ $_bashtag_result == 1 || -z $_bashtag_answer ]] || builtin eval "$4"
+  [[ -z $_bashtag_traces ]] || builtin set -x
+  builtin return "$_bashtag_result"
 }
 
 # QUESTION
 _bashtag_confirm() {
   _bashtag_has_terminal || _bashtag_fail "{{unconfirmed}}" "$1" || builtin return 1
-  _bashtag_agrees "$1" || _bashtag_title='' _bashtag_fail "{{declined}}"
+  _bashtag_agrees "$1" || { (($? == 1)) && _bashtag_title='' _bashtag_fail "{{declined}}"; }
 }
