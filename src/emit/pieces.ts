@@ -4,10 +4,14 @@ import ask from "./sh/ask.sh";
 import checks from "./sh/checks.sh";
 import choices from "./sh/choices.sh";
 import report from "./sh/report.sh";
+import use from "./sh/use.sh";
+import ini from "./sh/use-ini.sh";
+import ui from "./sh/use-ui.sh";
+import yaml from "./sh/use-yaml.sh";
 import values from "./sh/values.sh";
 import { Toolbox } from "./toolbox.js";
 
-export const PIECES: readonly string[] = [report, choices, checks, values, ask];
+export const PIECES: readonly string[] = [report, choices, checks, values, ask, use, ui, ini, yaml];
 
 export function pieceFeatures(spec: Spec): string[] {
   return [...(spec.functions.has("_argc_before") ? ["before"] : []), ...(spec.sharesVariables ? ["shares"] : [])];

@@ -1,0 +1,85 @@
+# shellcheck shell=bash disable=SC2034,SC2154
+# What the libraries of @use share. Their functions call only our own names, so a script may replace any one of them.
+
+# [NAME CODE]...: defines each function that is not defined yet. After `function`, an alias is not expanded.
+_bashtag_offer() {
+  while (($# > 0)); do
+    builtin declare -F "$1" >/dev/null || builtin eval "function $1 { $2 \"\$@\"; }"
+    builtin shift 2
+  done
+}
+
+# MESSAGE [NOTE...]: fails with status 2, since 1 is an answer.
+_bashtag_complain() { _bashtag_title='' _bashtag_fail "$@" || builtin return 2; }
+
+# COUNT LEAST MOST USAGE
+_bashtag_expect() { (($2 <= $1 && $1 <= $3)) || _bashtag_complain "{{usage usage=$4}}"; }
+
+# The letters are spelled out, since a range depends on the locale.
+_bashtag_expect_name() {
+  case $1 in '' | [0123456789]* | _bashtag* | *[!abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_]*)
+    _bashtag_complain "{{badVariable name=$1}}"
+    ;;
+  esac
+}
+
+# VARIABLE VALUE...: whether it can take them. Bash would evaluate a value for an integer variable, and so run code.
+_bashtag_can_hold() {
+  builtin local _bashtag_held _bashtag_sum _bashtag_value
+  _bashtag_held=${!1-}
+  builtin printf -v "$1" 1+1 2>/dev/null || _bashtag_complain "{{readOnly name=$1}}" || builtin return 2
+  _bashtag_sum=${!1}
+  builtin eval "$1=\$_bashtag_held"
+  [[ $_bashtag_sum != 1+1 ]] || builtin return 0
+  for _bashtag_value in "${@:2}"; do
+    case ${_bashtag_value#-} in '' | 0?* | *[!0123456789]*) _bashtag_complain "{{notInteger name=$1}}" || builtin return 2 ;; esac
+  done
+}
+
+# VARIABLE VALUE
+_bashtag_assign() { _bashtag_can_hold "$1" "$2" && builtin eval "$1=\$2"; }
+
+# CODE RESET WORD...: each style has a reset of its own, so that they nest.
+_bashtag_paint() {
+  builtin local _bashtag_words
+  builtin printf -v _bashtag_words ' %s' "${@:3}"
+  if [[ -n ${NO_COLOR-} ]]; then
+    builtin printf '%s\n' "${_bashtag_words# }"
+  else
+    builtin printf '\033[%sm%s\033[%sm\n' "$1" "${_bashtag_words# }" "$2"
+  fi
+}
+
+# Readies a subshell for reading a file byte for byte.
+_bashtag_calm_to_read() {
+  _bashtag_calm
+  builtin set +au +o posix
+  builtin shopt -u nocasematch
+  builtin unset -v TMOUT 2>/dev/null
+  LC_ALL=C
+}
+
+# MESSAGE: ends the subshell for a fault in line _bashtag_row of _bashtag_path.
+_bashtag_quit_at_line() { _bashtag_complain "$_bashtag_path:$((_bashtag_row + 1)): $1" || builtin exit 2; }
+
+# FILE: fills _bashtag_lines, and notes the file's byte-order mark and its line end. It reads once, so a pipe will do.
+_bashtag_read_file() {
+  _bashtag_path=$1 _bashtag_lines=() _bashtag_mark='' _bashtag_end=$'\n' _bashtag_row=0
+  [[ ! -d $1 && -r $1 ]] || _bashtag_complain "{{cannotRead file=$1}}" || builtin exit 2
+  REPLY=''
+  if builtin read -r -d '' <"$1"; then _bashtag_complain "{{notText file=$1}}" || builtin exit 2; fi
+  [[ $REPLY != $'\xef\xbb\xbf'* ]] || _bashtag_mark=${REPLY:0:3} REPLY=${REPLY:3}
+  [[ -n $REPLY ]] || builtin return 0
+  while builtin read -r; do
+    [[ $_bashtag_row != 0 || $REPLY != *$'\r' ]] || _bashtag_end=$'\r\n'
+    [[ $REPLY != *$'\r'?* ]] || _bashtag_quit_at_line "{{strayReturn}}"
+    _bashtag_lines[_bashtag_row++]=${REPLY%$'\r'}
+  done <<<"${REPLY%$'\n'}" || _bashtag_complain "{{cannotRead file=$1}}" || builtin exit 2
+}
+
+# TEXT: sets _bashtag_text to it, less the blanks at both ends.
+_bashtag_trim() {
+  _bashtag_text=$1
+  while [[ $_bashtag_text == [[:blank:]]* ]]; do _bashtag_text=${_bashtag_text:1}; done
+  while [[ $_bashtag_text == *[[:blank:]] ]]; do _bashtag_text=${_bashtag_text%?}; done
+}
