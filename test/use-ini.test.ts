@@ -27,7 +27,18 @@ async function edit(text, code, box = sandbox(text === undefined ? {} : { f: tex
 test("ini_get prints a value, or the default, or fails with 1", async () => {
   const keys = "name db.port example.com.date.zone example.com.color example.com.fast port 'db.*' DB.port";
   const { stdout, stderr } = await edit(CONFIG, `for k in ${keys}; do ini_get f "$k" || echo $?; done; ini_get f x y`);
-  expect([stdout, stderr]).toEqual(["app\n5432\nUTC\n#fff ; too\n\n1\n1\n1\ny\n", ""]);
+  expect([stdout, stderr]).toEqual(["app\n5432\nUTC\n#fff\n\n1\n1\n1\ny\n", ""]);
+});
+
+test.each([
+  ["a = 80 ;http", "80"],
+  ["a = ; none", ""],
+  ["a = x;y#z", "x;y#z"],
+  ['a = " x ; y" # say "z"', " x ; y"],
+  [`a = '"x"'`, '"x"'],
+  ['a = "x" "y"', '"x" "y"'],
+])("in %s the value is %j", async (line, value) => {
+  expect((await edit(line, "ini_get f a")).stdout).toBe(`${value}\n`);
 });
 
 test("ini_keys lists all keys in order, or one section's", async () => {
@@ -38,6 +49,7 @@ test("ini_keys lists all keys in order, or one section's", async () => {
 test.each([
   ["db.host 'a b'", "host=localhost", "host=a b"],
   ["example.com.date.zone 'a;b'", '"UTC"', '"a;b"'],
+  ["example.com.color 'a ; b'", "#fff", '"a ; b"'],
   ["example.com.fast no", "fast", "fast = no"],
   ["db.user me", "port=5432\n", "port=5432\n  user=me\n"],
   ["db.pool.size 4", "port=5432\n", "port=5432\n  pool.size=4\n"],
@@ -75,9 +87,11 @@ test("a byte-order mark and CRLF are read and kept, and the last newline may be 
   expect(result).toMatchObject({ stdout: "1\n2\n", file: "\ufeff[s]\r\na=1\r\nb=2\r\nc=3\r\n" });
 });
 
-test("any value on one line comes back as it was set", async () => {
+test("a value comes back as it was set", async () => {
   const unit = fc.constantFrom(...'"""  \t\'\\#;=[]*&%aé', "\udcff", "$(touch hit)");
-  const values = fc.sample(fc.string({ unit, maxLength: 5 }), { seed: 1, numRuns: 150 });
+  const values = fc
+    .sample(fc.string({ unit, maxLength: 5 }), { seed: 1, numRuns: 150 })
+    .filter((value) => !(value.includes("'") && value.includes('"')));
   const box = sandbox();
   const code = `for v in ${values.map(hexWord).join(" ")}; do ini_set f s.k "$v"; ini_get f s.k; done`;
   expect((await edit("", code, box)).stdout).toBe(values.map((value) => `${value}\n`).join(""));
@@ -101,6 +115,7 @@ test.each([
     `ini_set f ${key} 1`,
     "cannot be a key",
   ]),
+  ["a=1\n", `ini_set f a " '\\""`, "both kinds"],
   ["a=1\n", "ini_set f a two words", "usage: ini_set FILE KEY VALUE"],
   ["a=1\n", "ini_set nowhere/f a 1", "cannot write the file nowhere/f"],
   ["a=1\n", "ini_set /dev/null a 1", "cannot write"],

@@ -89,7 +89,7 @@ test.each([
   ["<<: x", 2, "merges"],
   ["b: |\n  text", 2, "text blocks"],
   ["b: {c: 1}", 2, "braces"],
-  ["b:\n- c: 1", 3, "a map cannot stand here"],
+  ["b:\n- c: 1", 3, "a map in a list"],
   ["b:\n- - 1", 3, "inside a list"],
   ["b: [1,\n  2]", 2, "on one line"],
   ["b: one\n  two", 3, "on one line"],

@@ -1,10 +1,32 @@
 # shellcheck shell=bash disable=SC2034,SC2154
 # @use ini. Each call works in a subshell, so it may set any variable and option. A key's name is SECTION.KEY.
 
-# Whether the text $1 is a value in double quotes. In "a" and "b", the quotes belong to the value.
-_bashtag_ini_is_quoted() { [[ $1 == \"*\" ]] && { [[ $1 != \"*\"*\" ]] || _bashtag_ini_needs_quotes "${1:1:${#1}-2}"; }; }
+# TEXT: splits what follows a key's = into _bashtag_value, its _bashtag_quotes and a _bashtag_comment.
+_bashtag_ini_split() {
+  _bashtag_trim "$1"
+  _bashtag_whole=$_bashtag_text _bashtag_quotes=${_bashtag_text:0:1}
+  if [[ $_bashtag_whole == \"*\"* || $_bashtag_whole == \'*\'* ]]; then
+    _bashtag_value=${_bashtag_whole:1}
+    _bashtag_comment=${_bashtag_value#*"$_bashtag_quotes"} _bashtag_value=${_bashtag_value%%"$_bashtag_quotes"*}
+    _bashtag_trim "$_bashtag_comment"
+    [[ -n $_bashtag_text && $_bashtag_comment != [[:blank:]]* || $_bashtag_text == [!\#\;]* ]] || builtin return 0
+  fi
+  # A value may start with the mark, as #fff does.
+  [[ $1 != [[:blank:]]* || "$_bashtag_whole " != [\#\;][[:blank:]]* ]] || _bashtag_whole=" $_bashtag_whole"
+  _bashtag_trim "${_bashtag_whole%%[[:blank:]][\#\;]*}"
+  _bashtag_value=$_bashtag_text _bashtag_quotes='' _bashtag_comment=${_bashtag_whole:${#_bashtag_text}}
+}
 
-_bashtag_ini_needs_quotes() { [[ $1 == [[:blank:]]* || $1 == *[[:blank:]] ]] || _bashtag_ini_is_quoted "$1"; }
+# VALUE QUOTES COMMENT: sets _bashtag_written to the first spelling that reads back as VALUE.
+_bashtag_ini_spell() {
+  [[ $1 != *[$'\n\r']* ]] || builtin return 1
+  for _bashtag_sign in "$2" \" \'; do
+    _bashtag_written=$_bashtag_sign$1$_bashtag_sign$3
+    _bashtag_ini_split " $_bashtag_written"
+    [[ $_bashtag_value != "$1" ]] || builtin return 0
+  done
+  builtin return 1
+}
 
 # FILE: by line, _bashtag_names has each key's name, and _bashtag_sections the section of each key and heading, with its dot.
 _bashtag_ini_read() {
@@ -35,15 +57,14 @@ _bashtag_ini_read() {
   done
 }
 
-# NAME: sets _bashtag_found to the last line with that key, and _bashtag_text to its value as written.
+# NAME: sets _bashtag_found to the last line with that key, and splits its value.
 _bashtag_ini_find() {
-  _bashtag_found=''
+  _bashtag_found='' _bashtag_value='' _bashtag_quotes='' _bashtag_comment=''
   for _bashtag_row in "${!_bashtag_names[@]}"; do
     [[ ${_bashtag_names[_bashtag_row]} != "$1" ]] || _bashtag_found=$_bashtag_row
   done
   [[ -n $_bashtag_found ]] || builtin return 1
-  _bashtag_text=''
-  [[ ${_bashtag_lines[_bashtag_found]} != *=* ]] || _bashtag_trim "${_bashtag_lines[_bashtag_found]#*=}"
+  [[ ${_bashtag_lines[_bashtag_found]} != *=* ]] || _bashtag_ini_split "${_bashtag_lines[_bashtag_found]#*=}"
 }
 
 # LINE: sets _bashtag_indent and _bashtag_equals to how that line is spaced.
@@ -118,8 +139,7 @@ _bashtag_ini_get() {
   _bashtag_expect "$#" 2 3 'ini_get FILE KEY [DEFAULT]' || builtin return 2
   _bashtag_ini_read "$1"
   if _bashtag_ini_find "$2"; then
-    ! _bashtag_ini_is_quoted "$_bashtag_text" || _bashtag_text=${_bashtag_text:1:${#_bashtag_text}-2}
-    builtin printf '%s\n' "$_bashtag_text"
+    builtin printf '%s\n' "$_bashtag_value"
   else
     (($# == 3)) && builtin printf '%s\n' "$3"
   fi
@@ -128,17 +148,15 @@ _bashtag_ini_get() {
 # FILE NAME VALUE
 _bashtag_ini_set() {
   _bashtag_expect "$#" 3 3 'ini_set FILE KEY VALUE' || builtin return 2
-  [[ $3 != *[$'\n\r']* ]] || _bashtag_complain "{{badIniValue name=$2}}" || builtin return 2
   _bashtag_ini_read "$1"
-  _bashtag_value=$3
-  ! _bashtag_ini_needs_quotes "$3" || _bashtag_value=\"$3\"
-  if _bashtag_ini_find "$2"; then
-    [[ $_bashtag_value == *\"* ]] || ! _bashtag_ini_is_quoted "$_bashtag_text" || _bashtag_value=\"$3\"
+  _bashtag_ini_find "$2"
+  _bashtag_ini_spell "$3" "$_bashtag_quotes" "$_bashtag_comment" || _bashtag_complain "{{badIniValue name=$2}}" || builtin return 2
+  if [[ -n $_bashtag_found ]]; then
     _bashtag_ini_copy_spacing "${_bashtag_lines[_bashtag_found]}"
     _bashtag_trim "${_bashtag_lines[_bashtag_found]%%=*}"
-    _bashtag_lines[_bashtag_found]=$_bashtag_indent$_bashtag_text$_bashtag_equals$_bashtag_value
+    _bashtag_lines[_bashtag_found]=$_bashtag_indent$_bashtag_text$_bashtag_equals$_bashtag_written
   else
-    _bashtag_ini_add "$2" "$_bashtag_value"
+    _bashtag_ini_add "$2" "$_bashtag_written"
   fi
   _bashtag_ini_write "$1"
 }
