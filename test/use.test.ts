@@ -102,8 +102,15 @@ test("a style prints its words as they are, and styles nest", async () => {
 });
 
 testWith("shellcheck", "shfmt")("a built script passes ShellCheck and survives shfmt --minify", async () => {
-  const tags = [ALL, "# @option --key[a|b]", "# @prompt --key secret confirm", "# @confirm"];
-  const box = sandbox({ ...TOUR_FILES, "prog.sh": script(...tags, LINE, ...TOUR) });
+  const tags = [
+    ALL,
+    "# @option --key*,[a|b]",
+    "# @prompt --key secret confirm",
+    "# @confirm",
+    "# @meta dotenv",
+    "# @meta abbreviations",
+  ];
+  const box = sandbox({ ...TOUR_FILES, "prog.sh": script(...tags, LINE, ...TOUR, "f() {", OWN, "}", "f") });
   await box.bashtag(["--build", "prog.sh", "built.sh"]);
   const env = { PATH: process.env.PATH };
   expect(await box.bash("shellcheck built.sh", { env })).toMatchObject({ status: 0, stdout: "" });

@@ -62,10 +62,10 @@ _bashtag_read_answer() {
   builtin read -r ${_bashtag_silently:+"-s"} -p "$1" || builtin return 1
   [[ -z ${_bashtag_secret-} ]] || builtin printf '\n' >&2
   [[ -n $_bashtag_numbered ]] || builtin return 0
-  _bashtag_parts=()
-  _bashtag_add_items _bashtag_parts "$2" "$REPLY"
+  _bashtag_answers=()
+  _bashtag_add_items _bashtag_answers "$2" "$REPLY"
   REPLY=''
-  for _bashtag_item in "${_bashtag_parts[@]}"; do
+  for _bashtag_item in "${_bashtag_answers[@]}"; do
     ! _bashtag_is_position "$_bashtag_item" || _bashtag_item=${_bashtag_candidates[_bashtag_item - 1]}
     REPLY+=$2$_bashtag_item
   done

@@ -28,14 +28,14 @@ _bashtag_ini_spell() {
   builtin return 1
 }
 
-# FILE: by line, _bashtag_names has each key's name, and _bashtag_sections the section of each key and heading, with its dot.
+# FILE: by line, _bashtag_key_names has each key's name, and _bashtag_sections the section of each key and heading, with its dot.
 _bashtag_ini_read() {
-  _bashtag_names=() _bashtag_sections=() _bashtag_section=''
-  _bashtag_lines=() _bashtag_mark='' _bashtag_end=$'\n'
+  _bashtag_key_names=() _bashtag_sections=() _bashtag_section=''
+  _bashtag_file_lines=() _bashtag_mark='' _bashtag_end=$'\n'
   # In a folder that cannot be searched, a file only seems to be missing.
   if [[ -z $1 || -e $1 || ($1 == ?*/* && -e ${1%/*} && ! -x ${1%/*}) ]]; then _bashtag_read_file "$1"; fi
-  for ((_bashtag_row = 0; _bashtag_row < ${#_bashtag_lines[@]}; _bashtag_row++)); do
-    _bashtag_trim "${_bashtag_lines[_bashtag_row]}"
+  for ((_bashtag_row = 0; _bashtag_row < ${#_bashtag_file_lines[@]}; _bashtag_row++)); do
+    _bashtag_trim "${_bashtag_file_lines[_bashtag_row]}"
     case $_bashtag_text in
       '' | [\#\;]*) builtin continue ;;
       \[*\]*)
@@ -50,7 +50,7 @@ _bashtag_ini_read() {
         [[ $_bashtag_text == *=* || $_bashtag_text != *[[:blank:]:]* ]] || _bashtag_quit_at_line "{{badIniLine}}"
         case ${_bashtag_text%%=*} in '' | \[* | *:[[:blank:]]*) _bashtag_quit_at_line "{{badIniLine}}" ;; esac
         _bashtag_trim "${_bashtag_text%%=*}"
-        _bashtag_names[_bashtag_row]=$_bashtag_section$_bashtag_text
+        _bashtag_key_names[_bashtag_row]=$_bashtag_section$_bashtag_text
         ;;
     esac
     _bashtag_sections[_bashtag_row]=$_bashtag_section
@@ -60,11 +60,11 @@ _bashtag_ini_read() {
 # NAME: sets _bashtag_found to the last line with that key, and splits its value.
 _bashtag_ini_find() {
   _bashtag_found='' _bashtag_value='' _bashtag_quotes='' _bashtag_comment=''
-  for _bashtag_row in "${!_bashtag_names[@]}"; do
-    [[ ${_bashtag_names[_bashtag_row]} != "$1" ]] || _bashtag_found=$_bashtag_row
+  for _bashtag_row in "${!_bashtag_key_names[@]}"; do
+    [[ ${_bashtag_key_names[_bashtag_row]} != "$1" ]] || _bashtag_found=$_bashtag_row
   done
   [[ -n $_bashtag_found ]] || builtin return 1
-  [[ ${_bashtag_lines[_bashtag_found]} != *=* ]] || _bashtag_ini_split "${_bashtag_lines[_bashtag_found]#*=}"
+  [[ ${_bashtag_file_lines[_bashtag_found]} != *=* ]] || _bashtag_ini_split "${_bashtag_file_lines[_bashtag_found]#*=}"
 }
 
 # LINE: sets _bashtag_indent and _bashtag_equals to how that line is spaced.
@@ -78,10 +78,10 @@ _bashtag_ini_copy_spacing() {
 
 # NAME TEXT: a new key goes below the last one of its section. Of the sections that NAME may mean, the longest wins.
 _bashtag_ini_add() {
-  _bashtag_section='' _bashtag_found='' _bashtag_model='' _bashtag_heading=${#_bashtag_lines[@]}
+  _bashtag_section='' _bashtag_found='' _bashtag_model='' _bashtag_heading=${#_bashtag_file_lines[@]}
   for _bashtag_row in "${!_bashtag_sections[@]}"; do
     _bashtag_text=${_bashtag_sections[_bashtag_row]}
-    [[ -z ${_bashtag_names[_bashtag_row]} ]] || _bashtag_model=${_bashtag_lines[_bashtag_row]}
+    [[ -z ${_bashtag_key_names[_bashtag_row]} ]] || _bashtag_model=${_bashtag_file_lines[_bashtag_row]}
     [[ -z $_bashtag_text ]] || ((_bashtag_row > _bashtag_heading)) || _bashtag_heading=$_bashtag_row
     if [[ $1 == "$_bashtag_text"* && (-n $_bashtag_text || $1 != *.*) ]] && ((${#_bashtag_text} >= ${#_bashtag_section})); then
       _bashtag_section=$_bashtag_text _bashtag_found=$_bashtag_row
@@ -93,25 +93,25 @@ _bashtag_ini_add() {
     case $_bashtag_item in '' | [\#\;\[[:blank:]]* | *[[:blank:]] | *:[[:blank:]]* | *[=[:cntrl:]]*) _bashtag_key='' ;; esac
   done
   [[ -n $_bashtag_key && $_bashtag_section != *\]* ]] || _bashtag_complain "{{badIniKey name=$1}}" || builtin exit 2
-  [[ -z $_bashtag_found || -z ${_bashtag_names[_bashtag_found]} ]] || _bashtag_model=${_bashtag_lines[_bashtag_found]}
+  [[ -z $_bashtag_found || -z ${_bashtag_key_names[_bashtag_found]} ]] || _bashtag_model=${_bashtag_file_lines[_bashtag_found]}
   _bashtag_ini_copy_spacing "$_bashtag_model"
   _bashtag_text=$_bashtag_indent$_bashtag_key$_bashtag_equals$2
   if [[ -n $_bashtag_found ]]; then
-    _bashtag_lines[_bashtag_found]+=$_bashtag_end$_bashtag_text
+    _bashtag_file_lines[_bashtag_found]+=$_bashtag_end$_bashtag_text
   elif [[ -n $_bashtag_section ]]; then
-    ((${#_bashtag_lines[@]} == 0)) || [[ -z ${_bashtag_lines[${#_bashtag_lines[@]} - 1]} ]] || _bashtag_lines+=('')
-    _bashtag_lines+=("[${_bashtag_section%.}]" "$_bashtag_text")
-  elif ((_bashtag_heading == ${#_bashtag_lines[@]})); then
-    _bashtag_lines+=("$_bashtag_text")
+    ((${#_bashtag_file_lines[@]} == 0)) || [[ -z ${_bashtag_file_lines[${#_bashtag_file_lines[@]} - 1]} ]] || _bashtag_file_lines+=('')
+    _bashtag_file_lines+=("[${_bashtag_section%.}]" "$_bashtag_text")
+  elif ((_bashtag_heading == ${#_bashtag_file_lines[@]})); then
+    _bashtag_file_lines+=("$_bashtag_text")
   else
     # The comments right above the first heading stay with it.
-    while ((_bashtag_heading > 0)) && [[ ${_bashtag_lines[_bashtag_heading - 1]} == [\#\;]* ]]; do ((_bashtag_heading--)); done
-    _bashtag_lines[_bashtag_heading]=$_bashtag_text$_bashtag_end${_bashtag_lines[_bashtag_heading]}
+    while ((_bashtag_heading > 0)) && [[ ${_bashtag_file_lines[_bashtag_heading - 1]} == [\#\;]* ]]; do ((_bashtag_heading--)); done
+    _bashtag_file_lines[_bashtag_heading]=$_bashtag_text$_bashtag_end${_bashtag_file_lines[_bashtag_heading]}
   fi
 }
 
 _bashtag_ini_print() {
-  builtin printf %s "$_bashtag_mark" && { ((${#_bashtag_lines[@]} == 0)) || builtin printf "%s$_bashtag_end" "${_bashtag_lines[@]}"; }
+  builtin printf %s "$_bashtag_mark" && { ((${#_bashtag_file_lines[@]} == 0)) || builtin printf "%s$_bashtag_end" "${_bashtag_file_lines[@]}"; }
 }
 
 # FILE: replaces it by rename. A link is followed, and cp gives the new file the old one's mode.
@@ -152,9 +152,9 @@ _bashtag_ini_set() {
   _bashtag_ini_find "$2"
   _bashtag_ini_spell "$3" "$_bashtag_quotes" "$_bashtag_comment" || _bashtag_complain "{{badIniValue name=$2}}" || builtin return 2
   if [[ -n $_bashtag_found ]]; then
-    _bashtag_ini_copy_spacing "${_bashtag_lines[_bashtag_found]}"
-    _bashtag_trim "${_bashtag_lines[_bashtag_found]%%=*}"
-    _bashtag_lines[_bashtag_found]=$_bashtag_indent$_bashtag_text$_bashtag_equals$_bashtag_written
+    _bashtag_ini_copy_spacing "${_bashtag_file_lines[_bashtag_found]}"
+    _bashtag_trim "${_bashtag_file_lines[_bashtag_found]%%=*}"
+    _bashtag_file_lines[_bashtag_found]=$_bashtag_indent$_bashtag_text$_bashtag_equals$_bashtag_written
   else
     _bashtag_ini_add "$2" "$_bashtag_written"
   fi
@@ -166,8 +166,8 @@ _bashtag_ini_del() {
   _bashtag_expect "$#" 2 2 'ini_del FILE KEY' || builtin return 2
   _bashtag_ini_read "$1"
   _bashtag_ini_find "$2" || builtin return 0
-  for _bashtag_row in "${!_bashtag_names[@]}"; do
-    [[ ${_bashtag_names[_bashtag_row]} != "$2" ]] || builtin unset -v "_bashtag_lines[$_bashtag_row]"
+  for _bashtag_row in "${!_bashtag_key_names[@]}"; do
+    [[ ${_bashtag_key_names[_bashtag_row]} != "$2" ]] || builtin unset -v "_bashtag_file_lines[$_bashtag_row]"
   done
   _bashtag_ini_write "$1"
 }
@@ -177,9 +177,9 @@ _bashtag_ini_keys() {
   _bashtag_expect "$#" 1 2 'ini_keys FILE [SECTION]' || builtin return 2
   _bashtag_ini_read "$1"
   _bashtag_all=$'\n'
-  for _bashtag_row in "${!_bashtag_names[@]}"; do
+  for _bashtag_row in "${!_bashtag_key_names[@]}"; do
     (($# == 1)) || [[ ${_bashtag_sections[_bashtag_row]} == "${2:+$2.}" ]] || builtin continue
-    _bashtag_text=${_bashtag_names[_bashtag_row]}$'\n'
+    _bashtag_text=${_bashtag_key_names[_bashtag_row]}$'\n'
     [[ $_bashtag_all == *$'\n'"$_bashtag_text"* ]] || _bashtag_all+=$_bashtag_text
   done
   builtin printf %s "${_bashtag_all:1}"

@@ -91,25 +91,28 @@ _bashtag_print_fzf_choice() {
   done | builtin command fzf --read0 --delimiter ' ' --with-nth 2.. --no-multi --no-print-query --no-expect --prompt "$1"
 }
 
+# [PROMPT]: call it in a subshell.
+_bashtag_print_pick() {
+  _bashtag_calm
+  _bashtag_need_terminal "${1-}" || builtin exit 1
+  _bashtag_candidates=() _bashtag_secret=''
+  [[ -t 0 ]] || _bashtag_read_candidates
+  ((${#_bashtag_candidates[@]} > 0)) || _bashtag_fail "{{nothingToPick}}" || builtin exit 1
+  _bashtag_label_prompt "${1:-"{{pickOne}}"}" ''
+  if builtin type -P fzf >/dev/null; then
+    _bashtag_converse _bashtag_print_fzf_choice "$_bashtag_answer"
+  else
+    _bashtag_converse _bashtag_insist "$_bashtag_answer" required '' _bashtag_find_candidate
+  fi || builtin exit 1
+  _bashtag_row=${_bashtag_answer%% *}
+  case $_bashtag_row in '' | *[!0123456789]*) _bashtag_fail "{{notListed word=$_bashtag_answer}}" || builtin exit 1 ;; esac
+  builtin printf '%s\n' "${_bashtag_candidates[_bashtag_row]}"
+}
+
 # [PROMPT]
 _bashtag_pick() {
   _bashtag_expect "$#" 0 1 'LIST | pick [PROMPT]' || builtin return 2
-  (
-    _bashtag_calm
-    _bashtag_need_terminal "${1-}" || builtin exit 1
-    _bashtag_candidates=() _bashtag_secret=''
-    [[ -t 0 ]] || _bashtag_read_candidates
-    ((${#_bashtag_candidates[@]} > 0)) || _bashtag_fail "{{nothingToPick}}" || builtin exit 1
-    _bashtag_label_prompt "${1:-"{{pickOne}}"}" ''
-    if builtin type -P fzf >/dev/null; then
-      _bashtag_converse _bashtag_print_fzf_choice "$_bashtag_answer"
-    else
-      _bashtag_converse _bashtag_insist "$_bashtag_answer" required '' _bashtag_find_candidate
-    fi || builtin exit 1
-    _bashtag_row=${_bashtag_answer%% *}
-    case $_bashtag_row in '' | *[!0123456789]*) _bashtag_fail "{{notListed word=$_bashtag_answer}}" || builtin exit 1 ;; esac
-    builtin printf '%s\n' "${_bashtag_candidates[_bashtag_row]}"
-  )
+  (_bashtag_print_pick "$@")
 }
 
 # The cursor stays on the mark, so the command's own output writes over it. POSIX sleep takes only whole seconds.

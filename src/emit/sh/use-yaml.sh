@@ -175,8 +175,8 @@ _bashtag_yaml_print() {
   _bashtag_calm_to_read
   _bashtag_read_file "$1"
   _bashtag_prefix=$2 _bashtag_stems=("$2") _bashtag_indents=() _bashtag_maps=(top) _bashtag_depth=0 _bashtag_state=new
-  for ((_bashtag_row = 0; _bashtag_row < ${#_bashtag_lines[@]}; _bashtag_row++)); do
-    _bashtag_rest=' '${_bashtag_lines[_bashtag_row]}
+  for ((_bashtag_row = 0; _bashtag_row < ${#_bashtag_file_lines[@]}; _bashtag_row++)); do
+    _bashtag_rest=' '${_bashtag_file_lines[_bashtag_row]}
     ! _bashtag_yaml_is_over || builtin continue
     _bashtag_text=${_bashtag_rest%%[! ]*} _bashtag_indent=${#_bashtag_text} _bashtag_rest=${_bashtag_rest:_bashtag_indent}
     [[ $_bashtag_state != ended ]] || _bashtag_quit_at_line "{{yamlDocuments}}"

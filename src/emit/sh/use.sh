@@ -62,9 +62,9 @@ _bashtag_calm_to_read() {
 # MESSAGE: ends the subshell for a fault in line _bashtag_row of _bashtag_path.
 _bashtag_quit_at_line() { _bashtag_complain "$_bashtag_path:$((_bashtag_row + 1)): $1" || builtin exit 2; }
 
-# FILE: fills _bashtag_lines, and notes the file's byte-order mark and its line end. It reads once, so a pipe will do.
+# FILE: fills _bashtag_file_lines, and notes the file's byte-order mark and its line end. It reads once, so a pipe will do.
 _bashtag_read_file() {
-  _bashtag_path=$1 _bashtag_lines=() _bashtag_mark='' _bashtag_end=$'\n' _bashtag_row=0
+  _bashtag_path=$1 _bashtag_file_lines=() _bashtag_mark='' _bashtag_end=$'\n' _bashtag_row=0
   [[ ! -d $1 && -r $1 ]] || _bashtag_complain "{{cannotRead file=$1}}" || builtin exit 2
   REPLY=''
   if builtin read -r -d '' <"$1"; then _bashtag_complain "{{notText file=$1}}" || builtin exit 2; fi
@@ -73,7 +73,7 @@ _bashtag_read_file() {
   while builtin read -r; do
     [[ $_bashtag_row != 0 || $REPLY != *$'\r' ]] || _bashtag_end=$'\r\n'
     [[ $REPLY != *$'\r'?* ]] || _bashtag_quit_at_line "{{strayReturn}}"
-    _bashtag_lines[_bashtag_row++]=${REPLY%$'\r'}
+    _bashtag_file_lines[_bashtag_row++]=${REPLY%$'\r'}
   done <<<"${REPLY%$'\n'}" || _bashtag_complain "{{cannotRead file=$1}}" || builtin exit 2
 }
 
