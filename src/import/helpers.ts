@@ -1,0 +1,51 @@
+// The functions that an importer adds, under names that the author's code does not use.
+import { functionOf } from "./code.js";
+
+export class Helpers {
+  private readonly taken: Set<string>;
+  private readonly names = new Map<string, string>();
+  private readonly counts = new Map<string, number>();
+  private readonly definitions = new Map<string, string>();
+
+  constructor(code: string) {
+    this.taken = new Set(code.match(/\w+/g));
+  }
+
+  /** The same `wanted` and `key` give the same name. */
+  name(wanted: string, key = ""): string {
+    const known = this.names.get(`${wanted}\n${key}`);
+    if (known) return known;
+    const base = wanted.replace(/\W+/g, "_");
+    let [name, count] = [base, this.counts.get(base) ?? 1];
+    while (this.taken.has(name)) name = `${base}_${++count}`;
+    this.counts.set(base, count);
+    this.taken.add(name);
+    this.names.set(`${wanted}\n${key}`, name);
+    return name;
+  }
+
+  define(wanted: string, lines: readonly string[], comment?: string): string {
+    const name = this.name(wanted, lines.join("\n"));
+    this.definitions.set(name, (comment ? `# ${comment}\n` : "") + functionOf(name, lines));
+    return name;
+  }
+
+  /** Adds the function in one of our .sh files, whose text is `shipped`. */
+  include(wanted: string, shipped: string): string {
+    const name = this.name(wanted);
+    this.definitions.set(name, shipped.replaceAll(wanted, name));
+    return name;
+  }
+
+  get all(): string[] {
+    return [...this.definitions.values()];
+  }
+}
+
+/** A .sh file of ours, less the line for ShellCheck and each `#if` part that is not wanted. */
+export function shippedText(file: string, wanted: Readonly<Record<string, boolean>> = {}): string {
+  return file
+    .replace(/^# shellcheck .*\n/, "")
+    .replace(/^ *#if (\w+)\n(.*?)^ *#end\n/gms, (_, part: string, text: string) => (wanted[part] ? text : ""))
+    .trim();
+}
