@@ -10,7 +10,7 @@ import type { ParserLine } from "../tags/tag.js";
 import { normalizeLineEnds } from "../text/decode.js";
 import { message } from "../text/messages.js";
 import { builtParser } from "./built-parser.js";
-import { placeOfSuppliedLine } from "./supplied-line.js";
+import { placeForLine } from "./supplied-line.js";
 
 // Quoted code, variables that only printed code reads, and functions that are called by a computed name.
 const SHELLCHECK = "# shellcheck disable=SC1003,SC2016,SC2034,SC2088,SC2089,SC2090,SC2154,SC2317,SC2329";
@@ -95,12 +95,10 @@ export function buildStandalone(analysis: Analysis): string {
   checkStandsAlone(analysis);
   const { spec, sources } = analysis;
   const text = withBlocks(analysis, sources.main);
-  const isLibrary =
-    spec.parserLines.length > 0 && sources.sections.commands.length === 0 && spec.root.run === undefined;
-  if (isLibrary || spec.parserLines.some(({ scope }) => scope === "script")) return text;
+  const place = placeForLine(analysis);
+  if (place === "unneeded" || spec.parserLines.some(({ scope }) => scope === "script")) return text;
+  if (place === "between") refuse("the script needs a parser line, below its functions and above its other code");
   const added = [BLOCK_START, ...block(analysis, { scope: "script", words: '"$@"' }, spec.root), ""].join("\n");
-  const lines = (text.endsWith("\n") ? text : `${text}\n`).split(/(?<=\n)/);
-  const firstCode = sources.main.tokens.code[0]?.line;
-  lines.splice(placeOfSuppliedLine(spec) === "first" && firstCode ? firstCode - 1 : lines.length, 0, added);
-  return lines.join("");
+  if (place === "first") return text.replace(/^(?:#!.*\n)?/, (shebang) => shebang + added);
+  return text.endsWith("\n") ? text + added : `${text}\n${added}`;
 }

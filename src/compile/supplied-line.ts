@@ -1,18 +1,13 @@
-// Where the parser line goes in a script that has none.
+// Where a script that has no parser line is given one, for --run and --build.
 import { functionsUsedBy } from "../emit/steps.js";
-import { commandsBelow } from "../spec/lookup.js";
-import type { Spec } from "../spec/spec.js";
-import { ScriptError } from "../tags/fault.js";
-import { message } from "../text/messages.js";
+import type { Analysis } from "../spec/parse.js";
 
 /**
- * Last, if it has a function to call. Otherwise the script's top level is its work, and must not run before the words
- * are read. If the tags need functions as well, no place is right, and it throws a `ScriptError`.
+ * With a function to call, the line goes last. Otherwise the script's own code reads the variables, so the line goes
+ * first; but then the functions that its tags name are not defined yet, and only the author knows a place between.
  */
-export function placeOfSuppliedLine(spec: Spec): "first" | "last" {
-  if (commandsBelow(spec.root).some(({ run }) => run !== undefined)) return "last";
-  const needed = [...functionsUsedBy(spec.root), "_argc_before"].find((name) => spec.functions.has(name));
-  if (needed === undefined) return "first";
-  const reason = `${spec.file} has no main, so it needs its own parser line, below ${needed} and above its work`;
-  throw new ScriptError({ message: message("refused", { reason }) });
+export function placeForLine({ spec, sources }: Analysis): "first" | "last" | "between" | "unneeded" {
+  if (sources.sections.commands.length > 0 || spec.root.run !== undefined) return "last";
+  if (spec.parserLines.length > 0 || sources.sections.rootTags.length === 0) return "unneeded";
+  return functionsUsedBy(spec.root).length > 0 || spec.functions.has("_argc_before") ? "between" : "first";
 }
