@@ -22,6 +22,8 @@ const EXAMPLES = fs
 
 /** Command lines that succeed, besides those that every example is given. */
 const REAL_USES = {
+  "hello.sh": ["--foo --bar=value --baz a b c"],
+  "shipit/shipit": ["-vv deploy api --replicas 3 --yes", "db dump --table users,orders"],
   "tasks/Argcfile.sh": ["build --drafts", "show index", "release pack"],
 };
 
