@@ -110,7 +110,7 @@ describe.each(MODES)("an imported bashly project (%s)", (mode) => {
     expect(await output(["http://a", "--url", ""], { env: { ...env, HOME_DIR: "" } })).toBe(
       lines(
         "args:",
-        "- ${args[--glob]} = *.txt",
+        "- ${args[--glob]} = \\*.txt",
         "- ${args[--url]} = m/x",
         "- ${args[files]} = a b\\ c",
         "- ${args[mode]} = fast",
@@ -247,6 +247,25 @@ describe.each(MODES)("an imported bashly project (%s)", (mode) => {
     expect(await output(["-v"])).toBe("x 0.1.0\n");
   });
 
+  test("an argfile's flags come first, and a flag may have aliases and a negation", async () => {
+    const files = {
+      [CONFIG]: lines(
+        "name: x",
+        "argfile: ~/x.args",
+        "flags:",
+        "- { long: --color, negatable: true, alias: [--colour, -v] }",
+        "- { long: --log, short: -l, arg: path }",
+        "- { long: --tag, arg: name, repeatable: true }",
+      ),
+      "../x.args": '# Defaults\n--colour\n-l "$(a b).log"\n--unknown 1\nstray words\n--tag one',
+      "src/root_command.sh": 'echo "${args[--color]-off}|${args[--log]-}|${args[--tag]-}"',
+    };
+    const { output, warnings } = await imported(mode, files, CONFIG);
+    expect([warnings, await output([])]).toEqual(["", "1|$(a b).log|one\n"]);
+    expect(await output(["--no-color", "--log=b", "--tag", "two"])).toBe("off|b|one two\n");
+    expect(await output(["-v"], { env: { HOME: "/nowhere" } })).toBe("1||\n");
+  });
+
   test("extensible can name the program that takes unknown commands", async () => {
     const files = { [CONFIG]: "name: x\nextensible: echo\ncommands: [{ name: a }]\n", "src/a_command.sh": "" };
     expect(await (await imported(mode, files, ".")).output(["status", "--short"])).toBe("status --short\n");
@@ -268,6 +287,23 @@ test("completions are offered, and not enforced", async () => {
   const { stdout } = await box.bashtag(["--compgen", "generic", "./out.sh", "out.sh", "--key", "ag"]);
   expect(stdout).toContain("agent");
   expect(await output(["http", "--key", "other"], { env: { TOKEN: "t" } })).toContain("other");
+});
+
+test("completions can come from the author's commands, and send_completions prints bashtag's hook", async () => {
+  const files = {
+    [CONFIG]: lines(
+      "name: x",
+      "args: [{ name: a, completions: { static: [one], dynamic: [echo two, '}'] } }]",
+      "flags: [{ long: --old, arg: b, completions: [$(echo three four)] }]",
+    ),
+    "src/root_command.sh": "send_completions fish",
+  };
+  const { box, output } = await imported("warm", files, CONFIG);
+  const offered = async (...words) =>
+    (await box.bashtag(["--compgen", "generic", "./out.sh", "out.sh", ...words])).stdout;
+  expect(await offered("t")).toContain("two");
+  expect(await offered("--old", "")).toMatch(/three.*\n.*four|four.*\n.*three/);
+  expect(await output([])).toBe((await box.bashtag(["--completions", "fish", "x"])).stdout);
 });
 
 test("what cannot be carried over is named with its place", async () => {

@@ -68,10 +68,11 @@ function parameterOf({ name, fields }: Block, warnings: Warnings): Parameter {
   if (letters?.value === "h") warnings.add(letters.position, "-h is left out: in bargs it always shows the help");
   const short = letters && letters.value !== "h" ? `-${letters.value}` : undefined;
   const isLetter = /^-[A-Za-z0-9]$/.test(short ?? "");
-  const rules: [string, string?][] = short && !isLetter ? [["aka", short]] : [];
+  const rules: [string, string?][] = [];
   const common = {
     name: `--${name.value}`,
     short: isLetter ? short : undefined,
+    akas: short && !isLetter ? [short] : [],
     help: fields.get("description")?.value ?? "",
     position: name.position,
     rules,

@@ -4,7 +4,7 @@ import type { Position } from "../tags/fault.js";
 import type { Tool } from "../tags/tag.js";
 import type { Code } from "./code.js";
 import { type Helpers, shippedText } from "./helpers.js";
-import { isSwitch, type Outline, type Parameter } from "./outline.js";
+import { isSwitch, namesOf, type Outline, type Parameter } from "./outline.js";
 import splitWords from "./sh/split-words.sh";
 import { wordOf } from "./template.js";
 
@@ -19,7 +19,7 @@ export function versionFlag(position: Position): Parameter {
 }
 
 export function usesName(parameters: readonly Parameter[], word: string): boolean {
-  return parameters.some(({ name, short }) => name === word || short === word);
+  return parameters.some((parameter) => namesOf(parameter).includes(word));
 }
 
 export function parsingSettings(
@@ -27,7 +27,7 @@ export function parsingSettings(
   combinesShorts: boolean,
 ): NonNullable<Outline["settings"]> {
   const switches = parameters.filter(isSwitch);
-  const hasShorts = switches.some(({ name, short }) => short !== undefined || name.length === 2);
+  const hasShorts = switches.flatMap(namesOf).some((name) => name.length === 2);
   return [
     ...(combinesShorts && hasShorts ? [["meta", "combine-shorts"] as const] : []),
     ...(switches.length > 0 ? [["meta", "lenient-options"] as const] : []),

@@ -10,12 +10,14 @@ export interface Parameter {
   readonly position: Position;
   readonly help: string;
   readonly short?: string;
+  /** Further names of a flag or option. */
+  readonly akas?: readonly string[];
   readonly notation?: string;
   readonly required?: boolean;
   readonly repeats?: boolean;
   readonly takesRest?: boolean;
-  /** For a flag: it is on until `--no-NAME` is typed. */
-  readonly startsOn?: boolean;
+  /** For a flag that `--no-NAME` turns off. */
+  readonly starts?: "on" | "off";
   /** One for each item. */
   readonly defaults?: readonly Template[];
   readonly choices?: readonly string[];
@@ -59,4 +61,9 @@ export function variableOf({ kind, name }: Pick<Parameter, "kind" | "name">, pre
 
 export function isSwitch({ kind }: Parameter): boolean {
   return kind === "flag" || kind === "option";
+}
+
+/** Every way to type it. */
+export function namesOf({ name, short, akas = [], starts }: Parameter): string[] {
+  return [name, ...(short ? [short] : []), ...akas, ...(starts ? [`--no-${name.replace(/^-+/, "")}`] : [])];
 }

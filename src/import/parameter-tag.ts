@@ -73,8 +73,8 @@ function valueSyntax({ name, defaults, choices, offers }: Parameter, helpers: He
   };
 }
 
-function modifierOf({ kind, required, repeats, takesRest, startsOn, defaults }: Parameter): string {
-  if (kind === "flag") return startsOn ? "=true" : repeats ? "*" : "";
+function modifierOf({ kind, required, repeats, takesRest, starts, defaults }: Parameter): string {
+  if (kind === "flag") return starts ? `=${starts === "on"}` : repeats ? "*" : "";
   const isRequired = required && !defaults;
   return takesRest ? "~" : repeats ? (isRequired ? "+" : "*") : isRequired ? "!" : "";
 }

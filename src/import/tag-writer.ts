@@ -6,7 +6,7 @@ import { cleanText } from "../text/decode.js";
 import { usesName } from "./compatibility.js";
 import { fail } from "./findings.js";
 import { type Helpers, shippedText } from "./helpers.js";
-import { isSwitch, type Outline, type Parameter } from "./outline.js";
+import { isSwitch, namesOf, type Outline, type Parameter } from "./outline.js";
 import { notationSyntax, writeParameter } from "./parameter-tag.js";
 import noArguments from "./sh/no-arguments.sh";
 
@@ -51,8 +51,9 @@ function toolTag({ names, label, hint = "" }: Tool, position: Position): string 
 
 function checkDistinct(parameters: readonly Parameter[]): void {
   const seen = new Set<string>();
-  for (const { kind, name, short, position } of parameters) {
-    for (const each of short ? [name, short] : [name]) {
+  for (const parameter of parameters) {
+    const { kind, position } = parameter;
+    for (const each of namesOf(parameter)) {
       if (seen.has(`${kind === "env"} ${each}`)) fail(position, `'${each}' is declared twice`);
       seen.add(`${kind === "env"} ${each}`);
     }
@@ -84,9 +85,10 @@ export class TagWriter {
     checkDistinct(parameters);
     const [declarations, rules]: [Line[], Line[]] = [[], []];
     for (const parameter of parameters) {
-      const { kind, name, help, position } = parameter;
+      const { kind, name, akas = [], help, position } = parameter;
       const { syntax, checker } = writeParameter(parameter, this.helpers);
       declarations.push({ head: `@${kind} ${syntax}`, text: help, position });
+      if (akas.length > 0) rules.push({ head: `@aka ${name} ${akas.join(" ")}`, position });
       if (checker) rules.push({ head: `@validate ${name} \`${checker}\``, position });
       for (const [tag, rest = ""] of parameter.rules ?? []) rules.push({ head: `@${tag} ${name} ${rest}`, position });
     }

@@ -6,9 +6,10 @@ import type { Tool } from "../../tags/tag.js";
 import { fail, type Warnings } from "../findings.js";
 import { type Others, variableOf } from "../outline.js";
 import { readProse } from "../prose.js";
-import { readTemplate, wordOf } from "../template.js";
+import { readTemplate, type Template, wordOf } from "../template.js";
+import { completionLines } from "./completions.js";
 import { booleanOf, Fields, textOf } from "./fields.js";
-import { completionLines, functionSuffixes, type Input, readArgument, readEnv, readFlag } from "./parameters.js";
+import { functionSuffixes, type Input, readArgument, readEnv, readFlag } from "./parameters.js";
 import type { Node } from "./yaml.js";
 
 /** Anchors can make a small file stand for any number of commands. */
@@ -37,6 +38,8 @@ export interface Command {
   readonly tools: readonly Tool[];
   /** Empty for `extensible: true`. */
   readonly extensible?: string;
+  /** The file whose lines are flags that come before the typed ones. */
+  readonly argfile?: Template;
   readonly filters: readonly string[];
   readonly filename?: string;
   readonly functionBase?: string;
@@ -153,6 +156,9 @@ function readOwnKeys(fields: Fields, parent: Command | undefined): Command {
   fields.leaveOut("expose", "help lists a command's subcommands only under that command");
   fields.leaveOut("help_header_override", "help is text, and runs no code");
   const extensible = parent ? undefined : fields.node("extensible");
+  const argfile = fields.text("argfile");
+  if (argfile && parent)
+    fields.warnings.add(fields.placeOf("argfile"), "'argfile' is left out: only the program's own is read");
   const extendsItself = booleanOf(extensible);
   return {
     name,
@@ -177,6 +183,10 @@ function readOwnKeys(fields: Fields, parent: Command | undefined): Command {
       ? ""
       : extensible && extendsItself === undefined
         ? textOf(extensible, "'extensible'")
+        : undefined,
+    argfile:
+      argfile && !parent
+        ? readTemplate(argfile.replace(/^~\//, "$HOME/"), fields.placeOf("argfile"), fields.warnings)
         : undefined,
     filters: functionSuffixes(fields, "filters"),
     filename: fields.text("filename"),

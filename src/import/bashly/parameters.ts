@@ -1,8 +1,9 @@
 // Reads bashly's arguments, flags and environment variables.
-import { quoteAll } from "../../emit/shell.js";
+
 import { fail } from "../findings.js";
 import type { Parameter } from "../outline.js";
 import { readTemplate, type Template } from "../template.js";
+import { completionLines } from "./completions.js";
 import type { Fields } from "./fields.js";
 
 export interface Input extends Parameter {
@@ -14,12 +15,7 @@ export interface Input extends Parameter {
   readonly needs: readonly string[];
   /** The lines of a function that prints its completions. */
   readonly completions: readonly string[];
-  /** A list's default that the code gets as it stands, to `eval` it. */
-  readonly rawDefault?: Template;
 }
-
-const PATH_KINDS: Readonly<Record<string, string>> = { "<file>": "file", "<directory>": "dir" };
-const COMPGEN_ACTIONS = /^<(alias|builtin|command|export|function|group|hostname|job|service|signal|user|variable)>$/;
 
 export function functionSuffixes(fields: Fields, key: string): string[] {
   const names = fields.texts(key);
@@ -27,33 +23,12 @@ export function functionSuffixes(fields: Fields, key: string): string[] {
   return odd === undefined ? names : fail(fields.placeOf(key), `'${odd}' cannot be part of a function's name`);
 }
 
-/** A completion written as `$(...)` is the author's code, and runs only for TAB, as it did. */
-export function completionLines(fields: Fields): string[] {
-  const entries = fields.texts("completions");
-  const words = entries.filter((entry) => !/^<\w+>$|^\$\(.*\)$/s.test(entry));
-  const computed = entries.flatMap((entry) => {
-    if (words.includes(entry)) return [];
-    if (entry.startsWith("$")) return `printf '%s\\n' ${entry}`;
-    if (PATH_KINDS[entry]) return `echo __argc_value=${PATH_KINDS[entry]}`;
-    if (COMPGEN_ACTIONS.test(entry)) return `compgen -A ${entry.slice(1, -1)}`;
-    fields.warnings.addCosmetic(fields.placeOf("completions"), `the completion ${entry} is left out`);
-    return [];
-  });
-  return [...(words.length > 0 ? [`printf '%s\\n' ${quoteAll(words)}`] : []), ...computed];
-}
-
-function defaultsOf(fields: Fields, repeats: boolean): Pick<Input, "defaults" | "rawDefault"> {
+function defaultsOf(fields: Fields, repeats: boolean): Template[] | undefined {
   const node = fields.node("default");
-  if (!node) return {};
-  if (node.kind === "list" && !repeats)
-    fail(node.position, "only a repeatable parameter can have a list as its default");
   const texts = fields.texts("default");
-  if (node.kind === "list") return texts.length > 0 ? { defaults: texts.map((text) => [text]) } : {};
-  const [text = ""] = texts;
-  const template = readTemplate(text, node.position, fields.warnings);
-  if (!repeats) return { defaults: [template] };
-  const isPlainList = /^[\w@%+:./-]+(?: [\w@%+:./-]+)*$/.test(text);
-  return isPlainList ? { defaults: text.split(" ").map((item) => [item]) } : { rawDefault: template };
+  if (node?.kind !== "list") return node && texts.map((text) => readTemplate(text, node.position, fields.warnings));
+  if (!repeats) fail(node.position, "only a repeatable parameter can have a list as its default");
+  return texts.length > 0 ? texts.map((text) => [text]) : undefined;
 }
 
 function readCommon(fields: Fields, kind: Parameter["kind"], name: string): Input {
@@ -66,18 +41,16 @@ function readCommon(fields: Fields, kind: Parameter["kind"], name: string): Inpu
     if (fields.node(key)) fail(fields.placeOf(key), `'${key}' makes no sense for a flag without 'arg'`);
   }
   const choices = fields.texts("allowed");
-  const defaults = defaultsOf(fields, repeats);
-  const note = defaults.rawDefault ? ` [default: ${fields.text("default")}]` : "";
   return {
     kind,
     name,
     key: name,
     position: fields.position,
-    help: fields.prose("help").trimEnd() + note,
-    required: fields.boolean("required") && !defaults.rawDefault,
+    help: fields.prose("help"),
+    required: fields.boolean("required"),
     repeats,
     choices: choices.length > 0 ? choices : undefined,
-    ...defaults,
+    defaults: defaultsOf(fields, repeats),
     rules,
     validators: functionSuffixes(fields, "validate"),
     conflicts: [],
@@ -99,8 +72,18 @@ export function readFlag(fields: Fields): Input {
   if (short !== undefined && !/^-[A-Za-z0-9]$/.test(short))
     fail(fields.placeOf("short"), "'short' must have the form -n");
   const name = long ?? short ?? fail(fields.position, "a flag needs a 'long' or a 'short'");
+  const akas = fields.texts("alias");
+  const odd = akas.find((aka) => !/^--?\w[\w-]*$/.test(aka));
+  if (odd !== undefined) fail(fields.placeOf("alias"), `'${odd}' must have the form --name or -n`);
+  const common = readCommon(fields, notation === undefined ? "flag" : "option", name);
+  const isNegatable = fields.boolean("negatable");
+  if (isNegatable && (!long || notation !== undefined || common.repeats)) {
+    fail(fields.placeOf("negatable"), "a negatable flag needs a 'long', and cannot have 'arg' or 'repeatable'");
+  }
   return {
-    ...readCommon(fields, notation === undefined ? "flag" : "option", name),
+    ...common,
+    akas,
+    starts: isNegatable ? "off" : undefined,
     short: long && short,
     notation,
     conflicts: fields.texts("conflicts"),

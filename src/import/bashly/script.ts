@@ -2,24 +2,16 @@
 import { quote } from "../../emit/shell.js";
 import { printable } from "../../text/screen.js";
 import { Code, embed, functionAround, functionOf, hasCode, paragraphs, runnable } from "../code.js";
-import {
-  Entry,
-  environmentLines,
-  nestingLines,
-  PARSER_LINE,
-  SHEBANG,
-  splitting,
-  VERSION_LINE,
-  valueOrDefault,
-} from "../compatibility.js";
+import { Entry, environmentLines, nestingLines, SHEBANG, valueOrDefault } from "../compatibility.js";
 import type { Warnings } from "../findings.js";
 import { Helpers } from "../helpers.js";
 import { TagWriter } from "../tag-writer.js";
 import { type Command, commandsBelow } from "./config.js";
-import { outlineOf, shortVersionOf, type Workshop } from "./outlines.js";
+import { outlineOf, type Workshop } from "./outlines.js";
 import { functionBasesOf, type Partials } from "./partials.js";
 import type { Settings } from "./settings.js";
 import { functionNameOf, Variables } from "./variables.js";
+import { parsingLines } from "./words.js";
 
 export class ScriptWriter {
   readonly tags: TagWriter;
@@ -139,11 +131,15 @@ export class ScriptWriter {
         `the project's own ${name} is kept, but --help and --version do not call it`,
       );
     }
+    const plain = {
+      version_command: 'echo "$version"',
+      send_completions: `bashtag --completions "\${1:-bash}" ${quote(root.name)}`,
+    };
     return [
       this.variables.inspector(),
-      code.mentions("version_command") &&
-        !code.defines("version_command") &&
-        functionOf("version_command", ['echo "$version"']),
+      ...Object.entries(plain).map(
+        ([name, line]) => code.mentions(name) && !code.defines(name) && functionOf(name, [line]),
+      ),
       ...commandsBelow(root).flatMap((command) =>
         this.calledNames(command, "usage").map((name) => functionOf(name, [entry.help(command.path)])),
       ),
@@ -192,23 +188,6 @@ export class ScriptWriter {
     ];
   }
 
-  /** bashly split every word first, so that is how the code sees the words that it gets whole. */
-  private parsingLines(): string[] {
-    const { root, code } = this;
-    const passesWords = root.extensible !== undefined || commandsBelow(root).some(({ others }) => others);
-    const readsInput = code.has(/\$\{[#!]?input\[/);
-    const parts = { clusters: this.settings.splitsClusters, dashes: true };
-    const [split, words] = passesWords || readsInput ? splitting(this.helpers, '"$@"', parts) : [];
-    return [
-      ...(this.callsRun ? ['unset "${!argc_@}"'] : []),
-      ...(shortVersionOf(root) === "line" ? [VERSION_LINE] : []),
-      ...(split ? [split] : []),
-      ...(readsInput ? [`input=("\${${words}[@]}")`] : []),
-      ...(passesWords ? [`set -- "\${${words}[@]}"`] : []),
-      PARSER_LINE,
-    ];
-  }
-
   write(): string {
     const { root, partials } = this;
     const { library, initialize, before, after } = partials;
@@ -218,11 +197,10 @@ export class ScriptWriter {
     const commands = commandsBelow(root)
       .slice(1)
       .flatMap((command) => this.commandParts(command));
-    const [builtins, beforeLines, setup, steps] = [
-      this.builtins(),
-      this.beforeLines(),
-      this.setupLines(),
-      this.parsingLines(),
+    const [builtins, beforeLines, setup] = [this.builtins(), this.beforeLines(), this.setupLines()];
+    const steps = [
+      ...(this.callsRun ? ['unset "${!argc_@}"'] : []),
+      ...parsingLines(root, this.code, this.settings, this.helpers),
     ];
     const hasCommands = root.commands.length > 0;
     if (!hasCommands) steps.push(...beforeLines, "root_command", ...(hasCode(after) ? ["after_hook"] : []));

@@ -32,7 +32,7 @@ const FARTHEST_ROOT = 4;
 
 /** These shape only the text that bashly generates, and where it goes. */
 const IRRELEVANT =
-  /^(?:target_dir|tab_indent|env|formatter|word_wrap|enable_\w+|watch_\w+)(?:_production|_development)?$/;
+  /^(?:target_dir|completions|tab_indent|env|formatter|word_wrap|enable_\w+|watch_\w+)(?:_production|_development)?$/;
 
 export function pathIn(folder: string, path: string): string {
   const tidy = path.replace(/^(?:\.\/+)+/, "").replace(/(?<=.)\/+$/, "");

@@ -5,7 +5,7 @@ import { depsLines, valueOrDefault } from "../compatibility.js";
 import { type Helpers, shippedText } from "../helpers.js";
 import { variableOf } from "../outline.js";
 import inspectArgs from "../sh/inspect-args.sh";
-import { wordOf } from "../template.js";
+
 import { type Command, chainOf, commandsBelow } from "./config.js";
 import type { Input } from "./parameters.js";
 
@@ -57,8 +57,7 @@ export class Variables {
     if (input.repeats && input.kind !== "flag") {
       const lines = ["local words", `printf -v words ' %q' "$@"`, `printf %s "\${words# }"`];
       const quoter = this.helpers.define("_quote_words", lines, "A list is one string, ready for eval.");
-      const fallback = input.rawDefault ? [`${slot}=${wordOf(input.rawDefault)}`] : [];
-      return [...fallback, `[[ ! -v ${variable} ]] || ${slot}=$(${quoter} "\${${variable}[@]}")`];
+      return [`[[ ! -v ${variable} ]] || ${slot}=$(${quoter} "\${${variable}[@]}")`];
     }
     if (input.defaults) return [`${slot}=${input.choices ? `$${variable}` : valueOrDefault(input, variable)}`];
     return [input.required ? `${slot}=$${variable}` : `[[ ! -v ${variable} ]] || ${slot}=$${variable}`];

@@ -32,9 +32,9 @@ const isTarget = ({ kind, name }: Parameter, { target }: Binding): boolean =>
   kind !== "env" && name.replace(/^--?/, "") === target;
 
 /** The flag that stands for `-no-s`, with which rargs turns off `-s`. */
-export function shortNegation({ startsOn, short, position }: Parameter): Parameter | undefined {
-  if (!startsOn || !short || !/\w$/.test(short)) return undefined;
-  return { kind: "flag", name: `--no${short}`, help: "", position, rules: [["aka", `-no${short}`], ["private"]] };
+export function shortNegation({ starts, short, position }: Parameter): Parameter | undefined {
+  if (!starts || !short || !/\w$/.test(short)) return undefined;
+  return { kind: "flag", name: `--no${short}`, help: "", position, akas: [`-no${short}`], rules: [["private"]] };
 }
 
 function bind(parameter: Parameter, bindings: readonly Binding[]): Parameter {
@@ -72,7 +72,8 @@ function forwarding(parameters: readonly Parameter[], hasOptions: boolean, posit
     short,
     help: "",
     position,
-    rules: [["aka", "--help"], ["private"]],
+    akas: ["--help"],
+    rules: [["private"]],
   };
   return [
     ...(parameters.some(({ kind, repeats }) => kind === "arg" && repeats) ? [] : [rest]),

@@ -56,7 +56,7 @@ function readParameter({ name: tag, rest, position }: RawTag, warnings: Warnings
   const { name = "", short, modifier, fallback, first, notation, help = "" } = groups;
   const repeats = modifier === "*" || modifier === "+";
   const common = { kind, name, short, position, repeats, help: readProse(help, position, warnings) };
-  if (kind === "flag") return { ...common, startsOn: Boolean(fallback && unquote(fallback)) };
+  if (kind === "flag") return { ...common, starts: fallback && unquote(fallback) ? "on" : undefined };
   const choices = groups.choices === undefined ? undefined : splitChoices(groups.choices);
   const written = first ? choices?.[0] : fallback && unquote(fallback);
   // A list's default stood in an array without quotes.
