@@ -28,12 +28,21 @@ const yamlApart = {
   setup: (build) => build.onResolve({ filter: /^yaml$/ }, () => ({ path: "./yaml.cjs", external: true })),
 };
 
-const program = await bundle("src/cli/main.ts", {
-  minify: true,
-  plugins: [yamlApart],
-  supported: { "dynamic-import": false },
+/** The program with the code of one verb alone. */
+const only = (verb) => ({
+  name: "one-verb",
+  setup: (build) =>
+    build.onResolve({ filter: /^\.\/verbs\// }, ({ path }) =>
+      path === `./verbs/${verb}.js` ? undefined : { path, external: true },
+    ),
 });
+const programWith = (...plugins) =>
+  bundle("src/cli/main.ts", { minify: true, plugins: [yamlApart, ...plugins], supported: { "dynamic-import": false } });
+
+const program = await programWith();
 put("bashtag.cjs", program);
+// Node reads all of a file before it runs any, so the verbs that people wait for have a file each.
+for (const verb of ["eval", "compgen"]) put(`${verb}.cjs`, await programWith(only(verb)));
 put("yaml.cjs", await bundle("yaml", { minify: true }));
 put("index.js", await bundle("src/index.ts", { format: "esm" }));
 

@@ -7,6 +7,15 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 /** Files that are imported as their text. src/shell-files.d.ts declares the same ones. */
 export const SHELL_ENDINGS = [".sh", ".bash", ".zsh", ".fish", ".ps1", ".nu", ".elv", ".xsh", ".tcsh"];
 
+/** We tell chalk the level ourselves. Its own probe loads node:tty, which costs a tenth of a start. */
+const withoutTerminalProbe = {
+  name: "without-terminal-probe",
+  setup: (build) =>
+    build.onResolve({ filter: /^#supports-color$/ }, ({ resolveDir }) => ({
+      path: `${resolveDir}/vendor/supports-color/browser.js`,
+    })),
+};
+
 /** Gives the text of one bundle. */
 export async function bundle(entry, options = {}) {
   const { outputFiles } = await build({
@@ -20,6 +29,7 @@ export async function bundle(entry, options = {}) {
     loader: Object.fromEntries(SHELL_ENDINGS.map((ending) => [ending, "text"])),
     logLevel: "warning",
     ...options,
+    plugins: [withoutTerminalProbe, ...(options.plugins ?? [])],
   });
   return outputFiles[0].text;
 }

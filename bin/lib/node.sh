@@ -36,5 +36,6 @@ BYTES
     echo 'bashtag: error: node is not on PATH; bashtag needs Node 20.19 or newer' >&2
     exit 1
   fi
-  exec node "$_bashtag_home/dist/bashtag.cjs" "$@"
+  case $1 in eval | compgen) _bashtag_bundle=$1 ;; *) _bashtag_bundle=bashtag ;; esac
+  exec node "$_bashtag_home/dist/$_bashtag_bundle.cjs" "$@"
 }

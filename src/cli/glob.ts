@@ -1,6 +1,5 @@
 // Expands the glob of an `@include`, and tells which folders the answer depends on.
 import { lstatSync } from "node:fs";
-import picomatch from "picomatch";
 import { namesIn, raw, statusOf, within } from "./files.js";
 
 export function isGlob(pattern: string): boolean {
@@ -13,6 +12,8 @@ export function expandGlob(folder: string, pattern: string, onFolder: (path: str
   const fixed = parts.findIndex(isGlob);
   const base = fixed === 0 ? folder : within(folder, parts.slice(0, fixed).join("/") || "/");
   const glob = parts.slice(fixed).join("/");
+  // Set up only now, since few scripts have a glob.
+  const picomatch: typeof import("picomatch") = require("picomatch");
   const matches = picomatch(glob, { nonegate: true });
   const deepest = glob.includes("**") ? Infinity : parts.length - fixed;
   const entersHidden = /(^|[/{,])\./.test(glob);

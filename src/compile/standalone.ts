@@ -13,7 +13,7 @@ import { builtParser } from "./built-parser.js";
 import { placeForLine } from "./supplied-line.js";
 
 // Quoted code, variables that only printed code reads, and functions that are called by a computed name.
-const SHELLCHECK = "# shellcheck disable=SC1003,SC2016,SC2034,SC2088,SC2089,SC2090,SC2154,SC2317,SC2329";
+const SHELLCHECK = "# shellcheck disable=SC1001,SC1003,SC2016,SC2034,SC2088,SC2089,SC2090,SC2154,SC2317,SC2329";
 const CALLS_BASHTAG =
   /(?:^|[;&|(`{]|\b(?:then|do|else|exec|command))\s*(?:bashtag|argc)\s+--(?:argc-)?(parallel|get)\b/;
 

@@ -16,7 +16,23 @@ export interface Tailoring {
   readonly constants?: Readonly<Record<string, Shell>>;
 }
 
-const FUNCTION = /^(?:# .*\n)*(_bashtag_\w+)\(\) \{(?:.*\}$|[\s\S]*?^\}$)/gm;
+const NAME = /_bashtag_\w+/g;
+
+interface Definition {
+  /** Its place among the files. */
+  readonly start: number;
+  readonly code: Shell;
+}
+
+/** The function that starts at `start`, with the comments above it. */
+function functionAt(source: string, start: number): string {
+  const lineEnd = source.indexOf("\n", start);
+  const end = source[lineEnd - 1] === "}" ? lineEnd : source.indexOf("\n}\n", start) + 2;
+  let top = start;
+  while (top > 1 && source.startsWith("# ", source.lastIndexOf("\n", top - 2) + 1))
+    top = source.lastIndexOf("\n", top - 2) + 1;
+  return source.slice(top, end);
+}
 
 function expand(token: string, constants: Tailoring["constants"]): string {
   const [kind = "", ...words] = token.split(" ");
@@ -51,36 +67,42 @@ export function tailor(text: string, { features, prefix, readable, constants }: 
 }
 
 export class Toolbox {
-  private sources?: Map<string, string>;
-  private readonly tailored = new Map<string, Shell>();
+  private readonly source: string;
+  private readonly found = new Map<string, Definition | undefined>();
 
   constructor(
-    private readonly files: readonly string[],
+    files: readonly string[],
     private readonly tailoring: Tailoring,
-  ) {}
+  ) {
+    this.source = files.join("\n");
+  }
 
   /** The names of the functions that `code` calls, directly or not, in the order of the files. `mention` finds a call. */
-  namesFor(code: string, mention: RegExp = /_bashtag_\w+/g): string[] {
-    if (!code.includes("_bashtag_")) return [];
-    this.sources ??= new Map(
-      this.files.flatMap((file) => [...file.matchAll(FUNCTION)].map(([text, name = ""]) => [name, text] as const)),
-    );
+  namesFor(code: string, mention: RegExp = NAME): string[] {
     const needed = new Set(code.match(mention));
-    for (const name of needed) for (const called of this.text(name).match(mention) ?? []) needed.add(called);
-    return [...this.sources.keys()].filter((name) => needed.has(name));
+    for (const name of needed) for (const called of this.find(name)?.code.match(mention) ?? []) needed.add(called);
+    const startOf = (name: string): number => this.find(name)?.start ?? -1;
+    return [...needed].filter((name) => this.find(name)).sort((a, b) => startOf(a) - startOf(b));
   }
 
   definitions(names: readonly string[]): Shell {
-    return join(names.map((name) => this.text(name)));
+    return join(names.map((name) => this.find(name)?.code));
   }
 
   definitionsFor(code: string): Shell {
     return this.definitions(this.namesFor(code));
   }
 
-  private text(name: string): Shell {
-    const text = this.tailored.get(name) ?? tailor(this.sources?.get(name) ?? "", this.tailoring);
-    this.tailored.set(name, text);
-    return text;
+  /** Most calls need few of the functions, so none is read until it is named. */
+  private find(name: string): Definition | undefined {
+    if (!this.found.has(name)) {
+      // A name that ends in a number is a generated one, of which there may be thousands.
+      const start = /_\d+$/.test(name) ? 0 : this.source.indexOf(`\n${name}() {`) + 1;
+      this.found.set(
+        name,
+        start > 0 ? { start, code: tailor(functionAt(this.source, start), this.tailoring) } : undefined,
+      );
+    }
+    return this.found.get(name);
   }
 }

@@ -20,21 +20,21 @@ function formsOf(reference, runs) {
   };
 }
 
-/** `text` is what stands above the parser line. It gives how many of the lines were accepted. */
+/** `text` is what stands above the parser line. A line may name its own dotenv file. It gives how many of the lines were accepted. */
 export async function expectAgreement(box, text, lines) {
   box.write("prog.sh", `${text}${LINE}\n`);
   box.write("sourced/prog.sh", `${text}source bashtag "$@"\n`);
   const prepare = "bashtag --eval ./prog.sh -h; bashtag --eval sourced/prog.sh -h; bashtag --build prog.sh built/";
   expect(await box.bash(prepare)).toMatchObject({ status: 0, stderr: "" });
   const spec = parse(`${text}${LINE}\n`, "./prog.sh");
-  const readDotenv = (file) => (box.exists(file) ? cleanText(box.read(file)) : undefined);
-  const trials = lines.map(({ words, env = {} }) => {
+  const trials = lines.map(({ words, env = {}, dotenv }) => {
+    const readDotenv = (file) => (box.exists(dotenv ?? file) ? cleanText(box.read(dotenv ?? file)) : undefined);
     const pairs = Object.entries(env).filter(([, value]) => value !== undefined);
     const outcome = match(spec, words, new Map(pairs), { readDotenv });
-    const setUp = `${pairs.map(([name, value]) => `export ${name}=${hexWord(value)}; `).join("")}set -- ${words.map(hexWord).join(" ")}`;
+    const setUp = `${dotenv ? `cp ${dotenv} .env; ` : ""}${pairs.map(([name, value]) => `export ${name}=${hexWord(value)}; `).join("")}set -- ${words.map(hexWord).join(" ")}`;
     return {
       words,
-      env,
+      env: { ...env, dotenv: dotenv && box.read(dotenv) },
       setUp,
       runs: outcome.kind === "run",
       forms: formsOf(emit(spec, outcome), outcome.kind === "run"),

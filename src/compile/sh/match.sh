@@ -15,6 +15,9 @@ _bashtag_match() {
 
 _bashtag_begin() {
   _bashtag_error='' _bashtag_pending='' _bashtag_count=0 _bashtag_place=0 _bashtag_dashes='' _bashtag_index=0
+  #if built
+  _bashtag_wants_help='' _bashtag_version_of=''
+  #end
   _bashtag_given=' ' _bashtag_off='' _bashtag_excused='' _bashtag_words='' _bashtag_chain=''
   #if commands or others
   _bashtag_replaced='' _bashtag_handover='' _bashtag_other_words=''
@@ -101,7 +104,7 @@ _bashtag_skim_option() {
   _bashtag_level=${_bashtag_id%%_*}
   case $_bashtag_separator$_bashtag_adds$_bashtag_kind/$_bashtag_min/$_bashtag_max/$_bashtag_level in
     *x* | *off*) builtin false ;;
-    flag*) case $_bashtag_word in *=*) builtin false ;; *) _bashtag_pending='' && _bashtag_note =1 ;; esac ;;
+    flag*) case $_bashtag_word in *=*) builtin false ;; *) _bashtag_pending='' && _bashtag_note '=1' ;; esac ;;
     one/1/1/* | list,repeats/1/* | +list,repeats/1/*)
       _bashtag_pending=value
       case $_bashtag_word in *=*) _bashtag_skim_value "${_bashtag_word#*=}" && _bashtag_pending='' ;; esac
@@ -114,7 +117,7 @@ _bashtag_skim_value() {
   #if choices
   _bashtag_allows "$1" || builtin return 1
   #end
-  case $_bashtag_max in 1) _bashtag_pending='' ;; many) _bashtag_pending=more ;; *) builtin return 1 ;; esac
+  case $_bashtag_max in 1) _bashtag_pending='' ;; many) _bashtag_pending='more' ;; *) builtin return 1 ;; esac
   case $_bashtag_kind in one) _bashtag_note "='$1'" ;; *) _bashtag_note "$_bashtag_adds=( '$1' )" && _bashtag_adds=+ ;; esac
 }
 
