@@ -1,7 +1,7 @@
 // Tells the launcher how to start a script. The launcher does the starting, since Node cannot exec.
 import { buildStandalone } from "../../compile/standalone.js";
 import { quote, sh } from "../../emit/shell.js";
-import { importRargs } from "../../import/rargs/convert.js";
+
 import type { SourceFile } from "../../spec/sources.js";
 import { loadToRun } from "../evaluate.js";
 import { statusOf } from "../files.js";
@@ -17,6 +17,7 @@ async function load(path: string, call: Call): Promise<[Script, Start]> {
     const script = await loadToRun(path, call);
     return [script, startOf(script)];
   }
+  const { importRargs } = await import("../../import/rargs/convert.js");
   const convert = (source: SourceFile): SourceFile => {
     if (!isRargsSource(source)) return source;
     const { text, warnings } = importRargs(source, rargsOptions(source, true));
