@@ -33,7 +33,7 @@ class Completion {
   }
 
   async ofFile(path: string, words: readonly string[]): Promise<Offer> {
-    const script = readScript(path, this.invocation.environment);
+    const script = readScript(path, words, this.invocation.environment);
     return script ? this.ofScript(script, words) : pathsFor(this.word);
   }
 

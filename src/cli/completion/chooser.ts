@@ -17,7 +17,7 @@ const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** Only a parser line that gets the script's words, as they are, stops it after the function. */
 function stopsAtParserLine(script: Script): boolean {
   const line = script.spec.parserLines.find(({ scope }) => scope === "script");
-  if (!line || script.faults.length > 0 || startOf(script) !== "as-is") return false;
+  if (!line || startOf(script) !== "as-is") return false;
   const isSourced = !line.position.source.startsWith("eval", line.position.column - 1) && line.words === "";
   const passesWords = /^(?:"?\$(?:@|\{@\})"?|\$\{[1@]:?\+"\$@"\})$/.test(line.words) || isSourced;
   const shebang = /^#!.*/.exec(script.sources.main.text)?.[0];

@@ -1,4 +1,5 @@
 // Finds the script that describes a command. It only reads: whatever it finds is not run for that.
+import { trimmedFor } from "../../complete/trim.js";
 import type { Environment } from "../../match/outcome.js";
 import { ScriptError } from "../../tags/fault.js";
 import { decodeVerbatim, looksBinary } from "../../text/decode.js";
@@ -11,13 +12,16 @@ export interface Located {
   readonly words: readonly string[];
 }
 
-/** Gives nothing for what is no script. A fault in a tag does not hide the other tags. */
-export function readScript(path: string, environment: Environment): Script | undefined {
+/** As much of it as these words need, or nothing for what is no script. A fault in a tag does not hide the other tags. */
+export function readScript(path: string, words: readonly string[], environment: Environment): Script | undefined {
   // A pipe would never end, and a large program is not worth reading whole.
   if (!statusOf(path)?.isFile()) return undefined;
   try {
     if (looksBinary(decodeVerbatim(readContents(path, 1023).bytes))) return undefined;
-    const script = examineScript(absolute(path, environment));
+    const script = examineScript(absolute(path, environment), (source) => ({
+      ...source,
+      text: trimmedFor(words.slice(1), source.text),
+    }));
     const hasTags = script.sources.main.tokens.tokens.some(({ tag }) => tag !== "function");
     return hasTags || script.spec.parserLines.length > 0 ? script : undefined;
   } catch (error) {
@@ -52,7 +56,7 @@ export function locate(words: readonly string[], environment: Environment): Loca
     foldersIn("ARGC_COMPLETIONS_PATH", environment).map((folder) => within(folder, file));
   const first = (paths: readonly string[], from = 0): Located | undefined => {
     const path = paths.find((each) => statusOf(each)?.isFile());
-    const script = path === undefined ? undefined : readScript(path, environment);
+    const script = path === undefined ? undefined : readScript(path, words.slice(from), environment);
     return script && { script, words: words.slice(from) };
   };
   const described = (): Located | undefined =>
