@@ -19,6 +19,11 @@ function commonStart(texts: readonly string[]): string {
   return first.slice(0, length).replace(/[\ud800-\udbff]$/, "");
 }
 
+/** What the replies start with may end in half an escape. One more reply cuts it back to `safe`. */
+function sharingOnly(safe: string, replies: readonly string[]): string[] {
+  return commonStart(replies).length > safe.length ? [...replies, safe] : [...replies];
+}
+
 function described(texts: readonly string[], candidates: readonly Candidate[]): string[] {
   const width = texts.reduce((most, text) => Math.max(most, screenWidth(text)), 0);
   return texts.map((text, index) => {
@@ -45,9 +50,7 @@ export function bashReplies(all: readonly Candidate[], word: Word, kept: Word, t
   const plain = candidates.map(({ value }) => replyFor(value));
   const replies = ALSO_LISTS.includes(type) ? described(plain, candidates) : plain;
   const shared = commonStart(candidates.map(({ value }) => value));
-  const safe = replyFor(shared.length < word.value.length ? word.value : shared);
-  // What the replies start with may end in half an escape. One more reply cuts it short of that.
-  return ["nospace", ...replies, ...(commonStart(replies).length > safe.length ? [safe] : [])];
+  return ["nospace", ...sharingOnly(replyFor(shared.length < word.value.length ? word.value : shared), replies)];
 }
 
 /** For argc's hook, which tells only the word and COMP_WORDBREAKS, and takes each line as a reply. */
@@ -61,8 +64,9 @@ export function argcBashReplies(all: readonly Candidate[], word: Word, breaks: s
     kept ? escaped(value.slice(kept.length), quote) : escapedWord(value, word);
   const shared = commonStart(candidates.map(({ value }) => value));
   if (candidates.length > 1 && shared.length > typed.length && !quote) return [replyFor(shared)];
-  return candidates.map(({ value, description, noSpace }) => {
+  const replies = candidates.map(({ value, description, noSpace }) => {
     if (description && candidates.length > 1) return `${replyFor(value)} (${description})`;
     return replyFor(value) + (noSpace || quote ? "" : " ");
   });
+  return replies.length > 1 ? sharingOnly(replyFor(shared), replies) : replies;
 }

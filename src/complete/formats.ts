@@ -110,8 +110,9 @@ const FORMATS: Readonly<Record<HookedShell, Format>> = {
       return [...standardFields(text, each), colorOf(each, asker).code];
     }),
   tcsh: (candidates, { passedLine }) => {
-    // tcsh splits the answer at blanks. It puts a space after any sole candidate, so one that wants none gets company.
-    const whole = candidates.filter(({ value }) => !/\s/.test(value));
+    // tcsh splits the answer at blanks, and expands braces and a leading tilde in it.
+    const whole = candidates.filter(({ value }) => !/[\s{]|^~/.test(value));
+    // It puts a space after any sole candidate, so one that wants none gets company.
     const company = passedLine && whole.length === 1 && whole[0]?.noSpace ? [`${whole[0].value}...`] : [];
     return [...rows(whole, ({ value }) => [value]), ...company];
   },

@@ -12,17 +12,27 @@ function namesAfter(tag: RegExp, text: string): string[] {
   return [...text.matchAll(tag)].flatMap(([, names = ""]) => names.split(/[\s,]+/));
 }
 
-/** `words` are those before the cursor's. When in doubt a command stays whole: a word may be an abbreviation. */
+/** When in doubt it may: a word can be an abbreviation, a signed name can start a cluster, and a star is a wildcard. */
+function mayBeEntered(name: string, comments: string, wanted: readonly string[]): boolean {
+  const names = [name.split("::").at(-1) ?? "", ...namesAfter(/@alias[ \t]+(.*)/g, comments)];
+  const isNamed = (each: string): boolean =>
+    /^[-+]|\*/.test(each) || wanted.some((word) => plain(each).startsWith(word));
+  return comments.includes("default-subcommand") || names.some(isNamed);
+}
+
+/** `words` are those between the program's name and the cursor's word. */
 export function trimmedFor(words: readonly string[], text: string): string {
+  const [first = ""] = words;
   const wanted = [...words, ...namesAfter(/@default[ \t]+(.*)/g, text)].filter(Boolean).map(plain);
-  return text.replace(COMMAND, (whole, comments: string, keywordName?: string, bareName?: string) => {
-    const name = keywordName ?? bareName;
-    if (name === undefined || comments.includes("default-subcommand")) return whole;
-    const names = [name.split("::").at(-1) ?? "", ...namesAfter(/@alias[ \t]+(.*)/g, comments)];
-    // A name with a sign may start a cluster, and one with a star is a wildcard.
-    const mayBeEntered = names.some(
-      (each) => /^[-+]|\*/.test(each) || wanted.some((word) => plain(each).startsWith(word)),
-    );
-    return mayBeEntered ? whole : comments.replace(DETAIL, "") + whole.slice(comments.length);
+  const names = [...text.matchAll(COMMAND)].map(([, , keywordName, name = keywordName]) => name);
+  // A first word that is a command's own name settles that the other commands are not even listed.
+  const isSettled = names.includes(first) && !/::|_$/.test(first);
+  let index = 0;
+  return text.replace(COMMAND, (whole, comments: string) => {
+    const name = names[index++];
+    if (name === undefined) return whole;
+    const rest = whole.slice(comments.length);
+    if (isSettled && !name.startsWith(first) && !comments.includes("@include")) return rest;
+    return mayBeEntered(name, comments, wanted) ? whole : comments.replace(DETAIL, "") + rest;
   });
 }

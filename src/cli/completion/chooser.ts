@@ -9,7 +9,7 @@ import type { Invocation } from "../host.js";
 import type { Script } from "../load.js";
 import { startOf } from "../start.js";
 
-const PATIENCE_MILLISECONDS = 4000;
+const PATIENCE_SECONDS = 4;
 /** For what a function started to clean up after SIGTERM, and for its last output to arrive. */
 const GRACE_MILLISECONDS = 100;
 const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -42,7 +42,8 @@ function outputOf(shell: string, words: readonly string[], cwd: string, env: Nod
     signalAll("SIGTERM");
     setTimeout(() => signalAll("SIGKILL"), GRACE_MILLISECONDS * 3);
   };
-  const timer = setTimeout(giveUp, PATIENCE_MILLISECONDS);
+  const seconds = Number(env.BASHTAG_COMPLETION_TIMEOUT);
+  const timer = setTimeout(giveUp, 1000 * (seconds > 0 ? Math.min(seconds, 3600) : PATIENCE_SECONDS));
   for (const signal of INTERRUPTS) process.on(signal, giveUp);
   child.stdout.on("data", (part: Buffer) => {
     size += part.length;
