@@ -1,7 +1,7 @@
 // Writes dist/. With --types it also writes the library's declarations, which takes longer.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { bundle, ROOT } from "./bundle.mjs";
@@ -39,10 +39,23 @@ const only = (verb) => ({
 const programWith = (...plugins) =>
   bundle("src/cli/main.ts", { minify: true, plugins: [yamlApart, ...plugins], supported: { "dynamic-import": false } });
 
+/** V8 tells sources apart by their length alone, so old bytecode must never lie beside a new bundle. */
+function putBundle(name, code, typicalWords) {
+  rmSync(join(ROOT, "dist", `${name}.v8`), { force: true });
+  put(`${name}.cjs`, code);
+  const options = { cwd: ROOT, env: {}, stdio: ["ignore", "ignore", 2, "pipe"], maxBuffer: Infinity };
+  const flags = name === "eval" ? ["--no-opt"] : [];
+  const { status, output } = spawnSync(process.execPath, [...flags, "scripts/warm-up.cjs", ...typicalWords], options);
+  if (status !== 0) throw new Error(`the bundle ${name} does not run`);
+  put(`${name}.v8`, output[3]);
+}
+
 const program = await programWith();
-put("bashtag.cjs", program);
-// Node reads all of a file before it runs any, so the verbs that people wait for have a file each.
-for (const verb of ["eval", "compgen"]) put(`${verb}.cjs`, await programWith(only(verb)));
+const sample = "examples/tasks/Argcfile.sh";
+put("start.cjs", readFileSync(join(ROOT, "scripts/start.cjs")));
+putBundle("bashtag", program, ["export", sample]);
+putBundle("eval", await programWith(only("eval")), ["eval", "examples/hello.sh", "--foo", "--bar=x", "--baz", "y"]);
+putBundle("compgen", await programWith(only("compgen")), ["compgen", "bash", sample, "bashtag", ""]);
 put("yaml.cjs", await bundle("yaml", { minify: true }));
 put("index.js", await bundle("src/index.ts", { format: "esm" }));
 

@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2154
+# shellcheck shell=sh disable=SC2013,SC2154
 # Starts the TypeScript half. src/cli/host.ts is the other end.
 
 _bashtag_require_bundle() {
@@ -36,6 +36,7 @@ BYTES
     echo 'bashtag: error: node is not on PATH; bashtag needs Node 20.19 or newer' >&2
     exit 1
   fi
-  case $1 in eval | compgen) _bashtag_bundle=$1 ;; *) _bashtag_bundle=bashtag ;; esac
-  exec node "$_bashtag_home/dist/$_bashtag_bundle.cjs" "$@"
+  # A parse is over before optimised code would pay. scripts/build.mjs gives the same flag, or the bytecode is refused.
+  [ "$1" != eval ] || exec node --no-opt "$_bashtag_home/dist/start.cjs" "$@"
+  exec node "$_bashtag_home/dist/start.cjs" "$@"
 }

@@ -29,6 +29,8 @@ async function main(): Promise<void> {
     write(2, renderFault(faultOf(error), styleOf(2, invocation.environment)));
     return 1;
   });
+  // All output is written. Left to end by itself, Node would first take the heap apart.
+  if (process.getActiveResourcesInfo().length === 0) process.exit();
 }
 
 void main();

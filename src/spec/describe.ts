@@ -34,15 +34,16 @@ export function requireFunction(name: string, position: Position, workshop: Work
 
 function addParameter(command: CommandDraft, parameter: Parameter, names: Names, workshop: Workshop): void {
   const { kind, position } = parameter;
-  for (const source of [parameter.choices, parameter.default]) {
-    if (source?.kind === "function") requireFunction(source.name, position, workshop);
-  }
+  if (parameter.choices?.kind === "function") requireFunction(parameter.choices.name, position, workshop);
+  if (parameter.default?.kind === "function") requireFunction(parameter.default.name, position, workshop);
   if (parameter.notations.length > 1 && (parameter.assigned || parameter.prefixed || parameter.separator)) {
     report(workshop, position, message("severalNotations", {}));
   }
   if (parameter.prefixed && parameter.env) report(workshop, position, message("prefixWithEnv", {}));
   if (kind === "flag" || kind === "option") {
-    for (const name of [parameter.short, parameter.name, parameter.negation]) if (name) names.claim(name, position);
+    if (parameter.short) names.claim(parameter.short, position);
+    names.claim(parameter.name, position);
+    if (parameter.negation) names.claim(parameter.negation, position);
     command.options.push(parameter);
   } else if (kind === "positional") {
     names.claim(`arg ${parameter.name}`, position, parameter.name);

@@ -8,29 +8,27 @@ export interface Naming {
   readonly prefix: string;
 }
 
-const identifier = (text: string): string => text.replace(/[^A-Za-z0-9]/g, "_");
+const NOT_ALPHANUMERIC = /[^A-Za-z0-9]/g;
+const ALL_CAPITALS = /^[A-Z]*$/;
+
+const identifier = (text: string): string => text.replace(NOT_ALPHANUMERIC, "_");
 
 /** `outFile` and `out_file` both give `OUT-FILE`. */
 function capitals(text: string): string {
-  if (!/[^A-Z]/.test(text)) return text;
-  const words = text.replace(/(?<=[a-zß-ÿ])(?=[A-ZÀ-Þ])/g, "-").split(/[-_]/);
+  if (ALL_CAPITALS.test(text)) return text;
+  const words = text.replace(/(?<=[a-z\xdf-\xff])(?=[A-Z\xc0-\xde])/g, "-").split(/[-_]/);
   return words.filter(Boolean).join("-").toUpperCase();
 }
 
 /** Splits `FILE:*.yml` into the notation and its glob. A last `?`, `*` or `+` is the notation's own. */
-function splitGlob(written: string): readonly [notation: string, glob?: string] {
+function splitGlob(written: string): { notation: string; glob: string } | undefined {
+  if (!written.includes(":")) return undefined;
   const [, name, glob = "", count = ""] = /^([\w-]*(?:file|path)s?):(\S*?[^\s.*/])([?*+]?)$/i.exec(written) ?? [];
-  return name && /[*{]/.test(glob) ? [capitals(name) + count, glob] : [capitals(written)];
+  return name && /[*{]/.test(glob) ? { notation: name + count, glob } : undefined;
 }
 
-function valueCounts(kind: Parameter["kind"], notations: readonly string[], takesRest: boolean): [number, number] {
-  if (kind === "flag") return [0, 0];
-  if (kind !== "option") return [1, 1];
-  const count = notations.length;
-  const mark = notations.at(-1)?.at(-1);
-  const min = mark === "?" || mark === "*" ? count - 1 : count;
-  return [min, takesRest || mark === "*" || mark === "+" ? Infinity : count];
-}
+const notationOf = (written: string): string => capitals(splitGlob(written)?.notation ?? written);
+const globOf = (written: string): string | undefined => splitGlob(written)?.glob;
 
 export function createParameter(
   kind: Parameter["kind"],
@@ -44,9 +42,10 @@ export function createParameter(
   const id = sign === "+" && kind !== "symbol" ? `plus_${name}` : name;
   const takesRest = modifier === "~";
   const written = kind === "flag" ? [] : syntax.notations.length > 0 ? syntax.notations : [name];
-  const parts = written.map(splitGlob);
-  const notations = parts.map(([notation]) => notation);
-  const [min, max] = valueCounts(kind, notations, takesRest);
+  const notations = written.map(notationOf);
+  const mark = kind === "option" ? notations.at(-1)?.at(-1) : undefined;
+  const min = notations.length - (mark === "?" || mark === "*" ? 1 : 0);
+  const max = (takesRest && kind === "option") || mark === "*" || mark === "+" ? Infinity : notations.length;
   const repeats = modifier === "*" || modifier === "+";
   if (takesRest && kind === "option") notations.push(`${notations.pop()}~`);
   const derivedEnv = syntax.env === "$" && identifier(`${naming.program}_${name}`).toUpperCase().replace(/^\d/, "_$&");
@@ -58,7 +57,7 @@ export function createParameter(
     short: syntax.short,
     description,
     notations,
-    globs: parts.map(([, glob]) => glob),
+    globs: written.map(globOf),
     required: (modifier === "!" || modifier === "+") && !syntax.default,
     repeats,
     isList: kind !== "flag" && (repeats || takesRest || max > 1),

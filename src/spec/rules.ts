@@ -1,5 +1,6 @@
 // Applies the tags that name a target. A target may be declared below the tag, so this follows `describeCommand`.
 import { positionOfWord } from "../tags/fault.js";
+import { TAGS } from "../tags/readers.js";
 import type { Tag, TagOf } from "../tags/tag.js";
 import { message } from "../text/messages.js";
 import { suggest } from "../text/suggest.js";
@@ -124,5 +125,5 @@ function applyRule(command: CommandDraft, tag: Tag, names: Names, workshop: Work
 
 export function applyRules(command: CommandDraft, tags: readonly Tag[], names: Names, workshop: Workshop): void {
   addConfirmation(command, tags, workshop);
-  for (const tag of tags) applyRule(command, tag, names, workshop);
+  for (const tag of tags) if (TAGS[tag.tag].family !== "argc") applyRule(command, tag, names, workshop);
 }

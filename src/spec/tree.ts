@@ -76,7 +76,8 @@ function finish(node: Node, workshop: Workshop): void {
   const main = functionName ? `${functionName}::main` : "main";
   if (functionName && command.subcommands.length === 0) command.run = functionName;
   else if (workshop.functions.has(main)) command.run = main;
-  for (const tag of node.tags) applyDefaultTag(node, tag, workshop);
+  for (const tag of node.tags.filter(({ tag }) => tag === "meta" || tag === "default"))
+    applyDefaultTag(node, tag, workshop);
 }
 
 export function buildTree(

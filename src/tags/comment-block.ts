@@ -4,7 +4,7 @@ import { editDistance } from "../text/suggest.js";
 import { Cursor, Malformed } from "./cursor.js";
 import type { Fault, Position } from "./fault.js";
 import { isTagName, TAGS } from "./readers.js";
-import type { Tag } from "./tag.js";
+import type { Tag, TagBody } from "./tag.js";
 
 export interface CommentBlock {
   readonly tags: readonly Tag[];
@@ -13,12 +13,13 @@ export interface CommentBlock {
   readonly looksForeign: boolean;
 }
 
-const TAG_START = /^(#+[ \t]*)@([\w-]*)[ \t]*/;
+const TAG_START = /#+[ \t]*@[\w-]*[ \t]*/y;
 
 /** A comment that turns a rule of --check off is not part of a description. */
 const DIRECTIVE = /^#+[ \t]*bashtag[ \t]+disable(-file)?=/;
 
 export function isTagLine(line: string): boolean {
+  TAG_START.lastIndex = 0;
   return TAG_START.test(line);
 }
 
@@ -30,6 +31,11 @@ function continuation(lines: readonly string[], from: number): string {
   return text;
 }
 
+/** V8 is slow to spread, and nearly all the tags of a large script are parameters. */
+function placed(body: TagBody, position: Position): Tag {
+  return "syntax" in body ? { tag: body.tag, syntax: body.syntax, text: body.text, position } : { ...body, position };
+}
+
 function nearestTag(name: string): string | undefined {
   return Object.keys(TAGS).find((known) => editDistance(name, known, 1) === 1);
 }
@@ -39,9 +45,11 @@ export function readCommentBlock(lines: readonly string[], file: string, firstLi
   const faults: Fault[] = [];
   let looksForeign = false;
   lines.forEach((source, index) => {
-    const [start, lead = "", name = ""] = TAG_START.exec(source) ?? [];
-    if (start === undefined) return;
-    const position: Position = { file, line: firstLine + index, column: lead.length + 1, source };
+    if (!isTagLine(source)) return;
+    const start = source.slice(0, TAG_START.lastIndex);
+    const column = start.indexOf("@") + 1;
+    const name = start.slice(column).trimEnd();
+    const position: Position = { file, line: firstLine + index, column, source };
     if (!isTagName(name)) {
       const known = nearestTag(name);
       if (known) faults.push({ message: message("misspeltTag", { tag: name, known }), position });
@@ -54,13 +62,11 @@ export function readCommentBlock(lines: readonly string[], file: string, firstLi
     const body = runsOn ? cursor.expected("a blank after the tag's name") : read(cursor);
     if (!(body instanceof Malformed)) {
       const more = continues ? continuation(lines, index + 1) : "";
-      tags.push(
-        more && "text" in body ? { ...body, text: (body.text + more).trim(), position } : { ...body, position },
-      );
+      tags.push(placed(more && "text" in body ? { ...body, text: (body.text + more).trim() } : body, position));
     } else if (family !== "note") {
       looksForeign ||= name === "arg" && cursor.text.startsWith("$");
-      const column = start.length + body.offset + 1;
-      faults.push({ message: body.message, position: { ...position, column }, suggestion: body.suggestion });
+      const place = { ...position, column: start.length + body.offset + 1 };
+      faults.push({ message: body.message, position: place, suggestion: body.suggestion });
     }
   });
   return { tags, faults, looksForeign };

@@ -26,6 +26,15 @@ export class Cursor {
     return found ?? undefined;
   }
 
+  /** The same for the text alone, which spares an array. */
+  take(pattern: RegExp): string | undefined {
+    const start = this.offset;
+    pattern.lastIndex = start;
+    if (!pattern.test(this.text)) return undefined;
+    this.offset = pattern.lastIndex;
+    return this.text.slice(start, this.offset);
+  }
+
   skip(character: string): boolean {
     const found = this.text[this.offset] === character;
     if (found) this.offset++;

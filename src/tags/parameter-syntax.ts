@@ -1,13 +1,19 @@
-// Reads the text of @flag, @option, @arg and @env.
+// Reads the text of @flag, @option, @arg and @env. A script may have thousands, all read before V8 has optimised
+// anything, so the common path makes few arrays and no patterns.
 import { type Cursor, Malformed } from "./cursor.js";
 import type { ParameterSyntax, TagBody } from "./tag.js";
 
 type ParameterTag = "flag" | "option" | "arg" | "env";
 type Draft = { -readonly [Key in keyof ParameterSyntax]: ParameterSyntax[Key] };
 
-const SHORT = /([-+])([A-Za-z0-9!#$%*+,./:=?@[\]^_{}~])/y;
-const LONG = /(--|-|\+)([\w.:@-]+)/y;
+const SHORT = /[-+][A-Za-z0-9!#$%*+,./:=?@[\]^_{}~]/y;
+const SIGN = /(?:--|-|\+)(?=[\w.:@-])/y;
+const NAME = /[\w.:@-]+/y;
+const BLANKS = /[ \t]+/y;
+const MODIFIER = /[!~*+]/y;
+const ENV = /[ \t]\$(\$|[A-Z_][A-Z0-9_]*)(?![^ \t])/y;
 const FUNCTION = /`([^\s"'`()[\]{}<>$&\\;|]+)`/y;
+const NONE: readonly string[] = [];
 
 /** Text in quotes, as written, if one of `followers` or the end of the line comes right after it. */
 function readQuoted(cursor: Cursor, followers: string): string | undefined {
@@ -34,7 +40,7 @@ function readChoices(cursor: Cursor, draft: Draft): Malformed | undefined {
   } else {
     const firstIsDefault = cursor.skip("=");
     const values: string[] = [];
-    do values.push(readQuoted(cursor, "|]") ?? cursor.match(/[^|\]]*/y)?.[0] ?? "");
+    do values.push(readQuoted(cursor, "|]") ?? cursor.take(/[^|\]]*/y) ?? "");
     while (cursor.skip("|"));
     draft.choices = { kind: "values", values };
     if (firstIsDefault) draft.default = { kind: "value", value: values[0] ?? "" };
@@ -48,17 +54,13 @@ function readValue(cursor: Cursor, draft: Draft): Malformed | undefined {
   const name = readFunctionName(cursor);
   draft.default = name
     ? { kind: "function", name }
-    : { kind: "value", value: readQuoted(cursor, " \t") ?? cursor.match(/[^ \t]*/y)?.[0] ?? "" };
+    : { kind: "value", value: readQuoted(cursor, " \t") ?? cursor.take(/[^ \t]*/y) ?? "" };
   return undefined;
 }
 
 function readModifier(cursor: Cursor, draft: Draft): void {
-  for (const modifier of ["!", "~", "*", "+"] as const) {
-    if (!cursor.skip(modifier)) continue;
-    draft.modifier = modifier;
-    if (modifier === "*" || modifier === "+") draft.separator = cursor.match(/[,:;@|/]/y)?.[0];
-    return;
-  }
+  draft.modifier = cursor.take(MODIFIER) as Draft["modifier"];
+  if (draft.modifier === "*" || draft.modifier === "+") draft.separator = cursor.take(/[,:;@|/]/y);
 }
 
 /** `<TEXT>` at `start`, in which `<>` may nest. The cursor moves only if there is one. */
@@ -75,12 +77,13 @@ export function readNotation(cursor: Cursor, start: number): string | undefined 
   return undefined;
 }
 
-function readNotations(cursor: Cursor, most: number): string[] {
-  const notations: string[] = [];
+function readNotations(cursor: Cursor, most: number): readonly string[] {
+  let notations = NONE;
   while (notations.length < most && cursor.atWordEnd()) {
     const notation = readNotation(cursor, cursor.offset + 1);
     if (notation === undefined) break;
-    notations.push(notation);
+    if (notations === NONE) notations = [notation];
+    else (notations as string[]).push(notation);
   }
   return notations;
 }
@@ -97,10 +100,14 @@ function readTail(tag: ParameterTag, cursor: Cursor, draft: Draft): TagBody | Ma
     const malformed = readValue(cursor, draft);
     if (malformed) return malformed;
   }
-  if (tag !== "env") draft.env = cursor.match(/[ \t]\$(\$|[A-Z_][A-Z0-9_]*)(?![^ \t])/y)?.[1];
+  if (tag !== "env") draft.env = cursor.match(ENV)?.[1];
   if (tag === "option" || tag === "arg") draft.notations = readNotations(cursor, tag === "arg" ? 1 : Infinity);
   if (!cursor.atWordEnd()) return cursor.expected("a blank before the description");
   return { tag, syntax: draft, text: cursor.rest() };
+}
+
+function draftOf(sign: string, name: string, short?: string): Draft {
+  return { sign, name, short, notations: NONE, assigned: false, prefixed: false, modifier: undefined, env: undefined };
 }
 
 /** A final `:` or `-` is a mark, and a doubled one stands for itself. */
@@ -111,30 +118,31 @@ function dropMark(draft: Draft, mark: string): boolean {
 }
 
 function readLongForm(tag: ParameterTag, cursor: Cursor, short: string | undefined): TagBody | Malformed {
-  const [, sign, name] = cursor.match(LONG) ?? [];
+  const sign = cursor.take(SIGN);
+  const name = sign && cursor.take(NAME);
   if (!sign || !name) return cursor.expected("a name such as --name or -n");
-  const draft: Draft = { sign, name, short, notations: [] };
+  const draft = draftOf(sign, name, short);
   draft.assigned = dropMark(draft, ":");
   draft.prefixed = dropMark(draft, "-");
   return readTail(tag, cursor, draft);
 }
 
 function readSwitch(tag: ParameterTag, cursor: Cursor): TagBody | Malformed {
-  const [short, sign = "", name = ""] = cursor.match(SHORT) ?? [];
+  const short = cursor.take(SHORT);
   const afterShort = cursor.offset;
-  const standsApart = short !== undefined && cursor.match(/[ \t]+/y) !== undefined;
+  const standsApart = short !== undefined && cursor.take(BLANKS) !== undefined;
   if (!standsApart) cursor.offset = 0;
   const lostLongName = standsApart && /^(--|[-+]\w)/.test(cursor.rest());
   const long = readLongForm(tag, cursor, standsApart ? short : undefined);
   if (!(long instanceof Malformed) || !short) return long;
   // As in argc, the short name then stands alone and the rest is description: real scripts depend on it.
   cursor.offset = afterShort;
-  const alone = readTail(tag, cursor, { sign, name, notations: [], lostLongName });
+  const alone = readTail(tag, cursor, { ...draftOf(short.charAt(0), short.charAt(1)), lostLongName });
   return alone instanceof Malformed ? long : alone;
 }
 
 export function readParameter(tag: ParameterTag, cursor: Cursor): TagBody | Malformed {
   if (tag === "flag" || tag === "option") return readSwitch(tag, cursor);
-  const name = cursor.match(tag === "env" ? /[A-Za-z_]\w*/y : /[\w.:@-]+/y)?.[0];
-  return name ? readTail(tag, cursor, { sign: "", name, notations: [] }) : cursor.expected("a name");
+  const name = cursor.take(tag === "env" ? /[A-Za-z_]\w*/y : NAME);
+  return name ? readTail(tag, cursor, draftOf("", name)) : cursor.expected("a name");
 }
