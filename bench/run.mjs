@@ -76,7 +76,7 @@ function measure(name, { text, loop, words, prints }, hasArgc) {
     node: ["node -e 0"],
     uncached: [`BASHTAG_NO_CACHE=1 ${cached}`, prints],
     first: [`XDG_CACHE_HOME=${work}/first/$EPOCHREALTIME ${cached}`, prints],
-    tab: [`bashtag --compgen bash ${folder}/cached.sh cached ${words[0]} -- 2>/dev/null || :`],
+    tab: [`bashtag --compgen bash ${folder}/cached.sh cached ${words[0]} --`],
   };
   return { ...time(quick, ROUNDS), ...time(slow, Math.ceil(ROUNDS / 8)), peak: peakMegabytes(cached) };
 }
@@ -123,6 +123,7 @@ function printScale() {
   bash("bashtag --build scale/cached.sh scale/built.sh");
   const sourced = save("scale/sourced.sh", FILE_LIST, 'source bashtag "$@"');
   const modes = { "no cache": `BASHTAG_NO_CACHE=1 ${cached}`, cached, sourced, built: "bash scale/built.sh" };
+  modes["`source /dev/null` alone"] = save("scale/null.sh", "LINE\necho $(($# - 1))", 'source /dev/null "$@"');
   const rows = Object.entries(modes).map(([mode, start]) => {
     const { few, many } = time(
       Object.fromEntries(

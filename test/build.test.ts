@@ -132,3 +132,9 @@ for (const flags of ["", "-i 4 -bn -ci -sr -fn -s", "--minify"]) {
     }
   });
 }
+
+test("a line that sources bashtag without words is built to read the script's own", async () => {
+  const box = sandbox({ "a.sh": script("# @arg files*", "source bashtag", 'echo "${argc_files[*]}"') });
+  await box.bashtag(["--build", "a.sh", "out.sh"]);
+  for (const file of ["./a.sh", "./out.sh"]) expect((await box.run([file, "a", "b"])).stdout).toBe("a b\n");
+});

@@ -6,8 +6,13 @@ import type { Verb } from "./verbs.js";
 
 async function readFlags(verb: Verb, words: readonly string[]): Promise<Pick<Call, "flags" | "words">> {
   const { flags = [] } = verb;
+  const isSwitch = (word?: string): boolean => flags.some(({ name, choices }) => !choices && word === `--${name}`);
   const { default: parseFlags } = await import("yargs-parser");
-  const { _: operands, ...given } = parseFlags([...words], {
+  // yargs-parser would take a file named true or false for the value of the flag before it.
+  const spelled = words.map((word, at) =>
+    /^(?:true|false)$/.test(word) && isSwitch(words[at - 1]) ? `\0${word}` : word,
+  );
+  const { _: operands, ...given } = parseFlags(spelled, {
     boolean: flags.filter(({ choices }) => !choices).map(({ name }) => name),
     string: flags.filter(({ choices }) => choices).map(({ name }) => name),
     configuration: {
@@ -31,7 +36,7 @@ async function readFlags(verb: Verb, words: readonly string[]): Promise<Pick<Cal
       );
     if (flag.choices && !flag.choices.includes(value)) refuse(`${typed} takes ${flag.choices.join(" or ")}`);
   }
-  return { flags: given, words: operands.map(String) };
+  return { flags: given, words: operands.map((word) => String(word).replace("\0", "")) };
 }
 
 export async function readCall(verb: Verb, invocation: Invocation): Promise<Call> {

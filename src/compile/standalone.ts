@@ -14,6 +14,8 @@ import { placeForLine } from "./supplied-line.js";
 
 // Quoted code, variables that only printed code reads, and functions that are called by a computed name.
 const SHELLCHECK = "# shellcheck disable=SC1001,SC1003,SC2016,SC2034,SC2088,SC2089,SC2090,SC2154,SC2317,SC2329";
+/** Under set -a each function would be exported, and a large one would keep every program from starting. */
+const SUSPEND_EXPORT = "_bashtag_options=${-//[!aefuxET]/}\nbuiltin set +a";
 const CALLS_BASHTAG =
   /(?:^|[;&|(`{]|\b(?:then|do|else|exec|command))\s*(?:bashtag|argc)\s+--(?:argc-)?(parallel|get)\b/;
 
@@ -60,7 +62,7 @@ function block(analysis: Analysis, line: Pick<ParserLine, "scope" | "words">, ro
   const libraries = libraryCode(spec, root);
   const call = [libraries, blockCall(line.scope, line.words), `${run} "$_bashtag_opening"`].filter(Boolean).join("\n");
   return [
-    ...[...builtParser(spec, root, libraries), call].flatMap((part) => [SHELLCHECK, "{", part, "}"]),
+    ...[SUSPEND_EXPORT, ...builtParser(spec, root, libraries), call].flatMap((part) => [SHELLCHECK, "{", part, "}"]),
     ...(isScript && sources.included.length > 0
       ? ["_bashtagrest=$_bashtag_code", ...sources.included.flatMap((each) => embed(analysis, each))]
       : []),

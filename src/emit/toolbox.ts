@@ -2,7 +2,7 @@
 //
 // In those files, a function starts with `_bashtag_name() {` and ends with `}`, both in column 0. Lines from
 // `#if FEATURE` to `#end` are kept only with that feature. `{{KIND field=TEXT}}` is a message's wording,
-// `{{paint ROLE TEXT}}` is coloured text for printf, and `argc_` stands for the script's prefix.
+// `{{paint ROLE TEXT}}` is coloured text for printf, `__name__` is a constant, and `argc_` stands for the script's prefix.
 import { COLORED, type Style } from "../render/style.js";
 import { isMessageKind, say } from "../text/messages.js";
 import { join, type Shell, verbatim } from "./shell.js";
@@ -12,7 +12,7 @@ export interface Tailoring {
   readonly prefix: string;
   /** Keep comments and indentation, for people to read. */
   readonly readable?: boolean;
-  /** Further `{{NAME}}` placeholders. */
+  /** What each `__name__` stands for. */
   readonly constants?: Readonly<Record<string, Shell>>;
 }
 
@@ -34,12 +34,10 @@ function functionAt(source: string, start: number): string {
   return source.slice(top, end);
 }
 
-function expand(token: string, constants: Tailoring["constants"]): string {
+function expand(token: string): string {
   const [kind = "", ...words] = token.split(" ");
   if (kind === "paint") return COLORED[words[0] as keyof Style](words.slice(1).join(" ")).replaceAll("\x1b", "\\033");
-  const constant = constants?.[kind];
-  if (constant !== undefined) return constant;
-  if (!isMessageKind(kind)) throw new RangeError(`no message or constant is named ${kind}`);
+  if (!isMessageKind(kind)) throw new RangeError(`no message is named ${kind}`);
   // The braces keep a variable's name apart from the wording that follows it.
   const fields = words.map((word) => word.replace(/=\$(\w\w+)$/, "=$${$1}").split(/=(.*)/));
   return say({ kind, fields: Object.fromEntries(fields) });
@@ -63,7 +61,9 @@ export function tailor(text: string, { features, prefix, readable, constants }: 
     else if (trimmed && !trimmed.startsWith("#")) kept.push(trimmed);
   }
   const code = kept.join("\n").replace(/\bargc_/g, prefix);
-  return verbatim(code.replace(/\{\{(.+?)\}\}(?!\})/g, (_, token: string) => expand(token, constants)));
+  const fill = (whole: string, token?: string, name = ""): string =>
+    token ? expand(token) : (constants?.[name] ?? whole);
+  return verbatim(code.replace(/\{\{(.+?)\}\}(?!\})|__([A-Za-z]+)__/g, fill));
 }
 
 export class Toolbox {

@@ -55,7 +55,7 @@ function quotingFlaw(call: string, words: string): readonly [index: number, flaw
   }
   const joined = /"\$\{?\*\}?"/.exec(call);
   if (joined) return [joined.index, '"$*" joins all the words into one'];
-  return words === "" && start > 0 ? [0, "the parser is given none of the script's words"] : undefined;
+  return words === "" ? [0, "the parser is given none of the script's words"] : undefined;
 }
 
 function quoting({ position, length, words, scope }: ParserLine): Finding[] {

@@ -5,6 +5,7 @@ import type { ParserLine } from "./tag.js";
 const WORD = String.raw`(?:"[^"]{0,200}"|'[^']{0,200}'|[^\s"'();&|#]){1,200}`;
 const WORDS = String.raw`((?:[ \t]+${WORD}){0,50})[ \t]*`;
 const PROGRAM = String.raw`(?:[^\s()]{0,200}/)?(?:bashtag|argc)"?`;
+const NAMES_PROGRAM = /(?:bashtag|argc)(?!\w)/;
 /** argc 0.x had no verb: the script's path came first. */
 const SCRIPT_VERB = String.raw`(?:[ \t]+--(?:argc-)?eval[ \t]+${WORD}|[ \t]+"?\$\{?(?:0|BASH_SOURCE)[^\s)]{0,20})`;
 
@@ -40,12 +41,14 @@ export function isUnquotedEval(source: string): boolean {
 
 export function findParserLine(position: Position): ParserLine | undefined {
   const { source } = position;
-  if (source.length > 4096 || !(source.includes("bashtag") || source.includes("argc"))) return undefined;
+  if (source.length > 4096 || !NAMES_PROGRAM.test(source)) return undefined;
   for (const [scope, form] of FORMS) {
     const found = form.exec(source);
     if (!found || !isCode(source.slice(0, found.index))) continue;
     const length = found[0].trimEnd().length;
-    return { scope, position: { ...position, column: found.index + 1 }, length, words: (found[2] ?? "").trim() };
+    // A file that is sourced without words sees the script's own.
+    const words = found[2]?.trim() || (found[1] === "source" || found[1] === "." ? '"$@"' : "");
+    return { scope, position: { ...position, column: found.index + 1 }, length, words };
   }
   return undefined;
 }

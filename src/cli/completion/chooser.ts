@@ -18,8 +18,7 @@ const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 function stopsAtParserLine(script: Script): boolean {
   const line = script.spec.parserLines.find(({ scope }) => scope === "script");
   if (!line || startOf(script) !== "as-is") return false;
-  const isSourced = !line.position.source.startsWith("eval", line.position.column - 1) && line.words === "";
-  const passesWords = /^(?:"?\$(?:@|\{@\})"?|\$\{[1@]:?\+"\$@"\})$/.test(line.words) || isSourced;
+  const passesWords = /^(?:"?\$(?:@|\{@\})"?|\$\{[1@]:?\+"\$@"\})$/.test(line.words);
   const shebang = /^#!.*/.exec(script.sources.main.text)?.[0];
   return passesWords && (shebang === undefined || /\b(?:sh|bash|bashtag|argc)\b/.test(shebang));
 }

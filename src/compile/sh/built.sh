@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2034,SC2154
+# shellcheck shell=bash disable=SC2016,SC2034,SC2154
 # What a built script has in place of the launcher and of Node.
 
 # HEAD BODY WIDTH COLORED: one line of help. render/help.ts is its twin.
@@ -70,7 +70,7 @@ _bashtag_note_option() { [[ $1 != [-+]?* ]] || _bashtag_known+=("${1%...}"); }
 
 # Prints the help, version or error that stopped the matcher, and writes the code that ends the script.
 _bashtag_explain() {
-  _bashtag_opening={{succeed}}
+  _bashtag_opening=__succeed__
   if [[ -n $_bashtag_wants_help ]]; then
     "_bashtag_about_$_bashtag_at"
     _bashtag_print_help "$_bashtag_help"
@@ -79,7 +79,7 @@ _bashtag_explain() {
     builtin printf %s "$_bashtag_version"
   else
     _bashtag_print_error "${_bashtag_fault[@]}"
-    _bashtag_opening={{fail}}
+    _bashtag_opening=__fail__
   fi
 }
 
@@ -99,16 +99,16 @@ _bashtag_match_here() {
     _bashtag_opening='' _bashtag_code=$(builtin command bashtag --argc-eval "$0" "$@")$'\nbuiltin exit'
   elif _bashtag_match 0 "$@"; then
     _bashtag_argv=("$@")
-    _bashtag_opening+=$'\n'"argc__args=( "{{scriptName}}' ${_bashtag_argv[@]+"${_bashtag_argv[@]}"} )'$'\n'$_bashtag_exports
+    _bashtag_opening+=$'\n'"argc__args=( "__scriptName__' ${_bashtag_argv[@]+"${_bashtag_argv[@]}"} )'$'\n'$_bashtag_exports
   else
-    _bashtag_opening={{fail}} _bashtag_code=''
+    _bashtag_opening=__fail__ _bashtag_code=''
     _bashtag_rare _bashtag_explain
   fi
 }
 
-# SCOPE WORD...: runs the matcher with the shell's options set aside.
+# SCOPE WORD...: runs the matcher with the shell's options, which the block has noted, set aside.
 _bashtag_parse() {
-  _bashtag_options=${-//[!aefuxET]/} _bashtag_folds=''
+  _bashtag_folds=''
   builtin set +aeuxET -f
   if builtin shopt -q nocasematch; then builtin shopt -u nocasematch && _bashtag_folds=1; fi
   _bashtag_match_here "${@:2}" || :

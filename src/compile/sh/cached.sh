@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2034,SC2154,SC3044
+# shellcheck shell=sh disable=SC2034,SC2154,SC3013,SC3044
 # What a cached matcher has besides: its further files, and the proof that it is still true.
 
 # Each file is one compound command that ends by naming itself, so one that is cut short does nothing.
@@ -12,7 +12,7 @@ _bashtag_load() {
 _bashtag_rare() { _bashtag_load rare && "$@"; }
 
 _bashtag_load_command() {
-  [ "$1" = 0 ] || _bashtag_load "commands-$(($1 / {{commandsPerChunk}}))" ||
+  [ "$1" = 0 ] || _bashtag_load "commands-$(($1 / __commandsPerChunk__))" ||
     builtin eval "_bashtag_command_$1() { builtin false; }"
 }
 

@@ -1,7 +1,7 @@
-# shellcheck shell=sh disable=SC2034,SC2154,SC3044
+# shellcheck shell=sh disable=SC2034,SC2102,SC2154,SC3044
 # The dotenv format. match/dotenv.ts is its twin. Only a file that is not ASCII starts a program: iconv.
 
-_bashtag_is_reserved() { case $1 in {{shellVariables}}) ;; *) builtin false ;; esac; }
+_bashtag_is_reserved() { case $1 in __shellVariables__) ;; *) builtin false ;; esac; }
 
 # Drops the blanks that _bashtag_rest starts with.
 _bashtag_skip_blanks() {
@@ -27,11 +27,11 @@ _bashtag_expand_reference() {
   case $_bashtag_rest in
     \{*\}*)
       _bashtag_inner=${_bashtag_rest%%\}*} _bashtag_inner=${_bashtag_inner#?}
-      _bashtag_key=${_bashtag_inner%%[!{{wordCharacters}}]*} _bashtag_test=${_bashtag_inner#"$_bashtag_key"}
+      _bashtag_key=${_bashtag_inner%%[!__wordCharacters__]*} _bashtag_test=${_bashtag_inner#"$_bashtag_key"}
       case $_bashtag_test in *[\{\$]*) _bashtag_key= ;; '' | -* | :-*) _bashtag_fallback=${_bashtag_test#*-} ;; *) _bashtag_key= ;; esac
       _bashtag_inner="{$_bashtag_inner}"
       ;;
-    *) _bashtag_key=${_bashtag_rest%%[!{{wordCharacters}}]*} _bashtag_inner=$_bashtag_key ;;
+    *) _bashtag_key=${_bashtag_rest%%[!__wordCharacters__]*} _bashtag_inner=$_bashtag_key ;;
   esac
   case $_bashtag_key in '' | [0123456789]*)
     _bashtag_value=$_bashtag_value\$
@@ -113,7 +113,7 @@ _bashtag_read_entry() {
   _bashtag_trim_blanks
   _bashtag_skip_blanks
   case $_bashtag_rest in export[\ "$_bashtag_tab"]*) _bashtag_rest=${_bashtag_rest#export} && _bashtag_skip_blanks ;; esac
-  case $_bashtag_rest in '' | [0123456789]* | *[!{{wordCharacters}}]*) builtin return ;; esac
+  case $_bashtag_rest in '' | [0123456789]* | *[!__wordCharacters__]*) builtin return ;; esac
   _bashtag_entry_name=$_bashtag_rest _bashtag_entry_line=$_bashtag_line _bashtag_raw='' _bashtag_rest=${1#*=}
   _bashtag_skip_blanks
   case $_bashtag_rest in
@@ -150,7 +150,7 @@ _bashtag_read_dotenv_line() {
 
 # Where there is no iconv, bytes pass as they are.
 _bashtag_is_utf8() {
-  case $1 in *[!{{asciiCharacters}}]*)
+  case $1 in *[!__asciiCharacters__]*)
     builtin printf %s "$1" | builtin command iconv -f UTF-8 -t UTF-16LE >/dev/null 2>&1 || [ "$?" = 127 ]
     ;;
   esac
@@ -192,7 +192,7 @@ TEXT
 
 # NUMBER FILE. What came from a pipe is exported, in case Node has to word an error.
 _bashtag_read_dotenv() {
-  _bashtag_file=$2 _bashtag_return={{return}} _bashtag_line=0 _bashtag_open='' _bashtag_is_latin=''
+  _bashtag_file=$2 _bashtag_return=__return__ _bashtag_line=0 _bashtag_open='' _bashtag_is_latin=''
   [ -e "$2" ] && [ ! -d "$2" ] || builtin return 0
   if [ ! -r "$2" ]; then
     _bashtag_reject "{{dotenvUnreadable file=$2}}"
@@ -202,7 +202,7 @@ _bashtag_read_dotenv() {
   #if cached
   [ -f "$2" ] || builtin export "_bashtag_piped_$1=$_bashtag_lines"
   #end
-  case $_bashtag_lines in *[!{{asciiCharacters}}]*) _bashtag_decode "$2" ;; esac
+  case $_bashtag_lines in *[!__asciiCharacters__]*) _bashtag_decode "$2" ;; esac
   case $_bashtag_lines in
     *"$_bashtag_newline"?*) ;;
     *"$_bashtag_return"[!"$_bashtag_newline"]*)
@@ -238,7 +238,7 @@ _bashtag_export_entry() {
 _bashtag_load_dotenv() {
   _bashtag_loaded=' '
   _bashtag_reset _bashtag_exporting
-  {{readDotenvFiles}}
+  __readDotenvFiles__
   _bashtag_each _bashtag_export_entry ' ' "$_bashtag_loaded"
   _bashtag_collect _bashtag_exporting
   _bashtag_exports=$_bashtag_text

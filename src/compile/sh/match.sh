@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2034,SC2154,SC3044
+# shellcheck shell=sh disable=SC2034,SC2154,SC3030,SC3044
 # What every call of the matcher needs. A shell pays for each line that it reads, so whatever a plain command line
 # can do without is called through _bashtag_rare, and is read only then.
 #
@@ -8,7 +8,7 @@
 # ROOT WORD...: leaves the code in _bashtag_opening, _bashtag_exports and _bashtag_code.
 # It fails for help, a version or an error.
 _bashtag_match() {
-  _bashtag_root=$1 _bashtag_newline={{newline}} _bashtag_tab={{tab}} _bashtag_parts=0
+  _bashtag_root=$1 _bashtag_newline=__newline__ _bashtag_tab=__tab__ _bashtag_parts=0
   builtin shift
   [ "$#" -lt 100 ] && _bashtag_skim "$@" || _bashtag_rare _bashtag_scan "$@" && _bashtag_settle
 }

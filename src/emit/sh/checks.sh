@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2319
 # @validate, @needs and required tools. A value is only ever compared as text: never evaluated, not as arithmetic.
 
 # LABEL EXPECTATION TEST ARGUMENT ARGUMENT VALUE...: calls TEST VALUE ARGUMENT ARGUMENT for each value.
