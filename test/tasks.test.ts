@@ -208,3 +208,8 @@ test("--list gives each public task as it is typed, and runs nothing", async () 
   expect((await box.bashtag(["--list"], { env: { BASHTAG_SHOW_PRIVATE: "1" } })).stdout).toContain("inner most");
   expect(box.exists("ran")).toBe(false);
 });
+
+test("an error points to help in words that can be typed", async () => {
+  const box = sandbox({ "Argcfile.sh": script("# @cmd", "# @flag -f", "go() { :; }", LINE) });
+  expect((await box.bashtag(["go", "--bad"])).stderr).toContain("try 'bashtag go --help'");
+});

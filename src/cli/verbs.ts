@@ -193,6 +193,6 @@ export function ownPage(program: string): Page {
       { title: "ENVIRONMENTS", entries: variables },
     ],
     examples: [],
-    footer: `Any other first word is a task of the nearest Argcfile.sh.\nIn a script, below its tags: eval "$(bashtag --eval "$0" "$@")"`,
+    footer: `Any other first word is a task of the nearest Argcfile.sh, whose own help is -h.\nIn a script, below its tags: eval "$(bashtag --eval "$0" "$@")"`,
   };
 }

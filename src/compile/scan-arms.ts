@@ -1,4 +1,5 @@
 // The arms of a command's function that the scan calls: what the command is like, and what its names stand for.
+
 import { assignMap } from "../emit/assignments.js";
 import { join, quote, type Shell, sh, verbatim } from "../emit/shell.js";
 import {
@@ -10,7 +11,6 @@ import {
   hasVersion,
   isBare,
   ownNamesOf,
-  pathOf,
   prefixedOptionsOf,
   publicCommandNames,
   publicOptionNames,
@@ -18,6 +18,7 @@ import {
   wildcardsOf,
 } from "../spec/lookup.js";
 import type { Command, Parameter } from "../spec/spec.js";
+import { titleOf } from "../spec/task-file.js";
 import { numeralsOf } from "./features.js";
 import { arm, filled, hole, select, type Target, traitsOf } from "./target.js";
 
@@ -61,7 +62,7 @@ function enterArm(target: Target, command: Command): Shell {
   const takesRest = positionals.at(-1)?.takesRest;
   const table = [...subcommandsByName(command)].map(([name, each]) => ` ${numbering.of(each)}=${name}`).join("");
   const settings: Record<string, string | number | false | undefined> = {
-    title: target.isBuilt && pathOf(command).join(" "),
+    title: target.isBuilt && titleOf(command),
     traits: commandTraits(command) || undefined,
     commands: table !== "" && `${table} `,
     default: defaultCommand && numbering.of(defaultCommand),

@@ -1,6 +1,8 @@
 // The code around a run's values: what prepares the shell for them, and what is called in the end.
+
 import { chainOf, pathOf } from "../spec/lookup.js";
 import type { Command, Spec } from "../spec/spec.js";
+import { titleOf } from "../spec/task-file.js";
 import { placeOf } from "../tags/fault.js";
 import { message, say } from "../text/messages.js";
 import { printable } from "../text/screen.js";
@@ -51,7 +53,7 @@ export function opening(spec: Spec, command: Command): Shell {
 
 /** What the pieces need to know besides their arguments. */
 export function pieceContext(command: Command): Shell {
-  return sh`_bashtag_title=${quote(pathOf(command).join(" "))} _bashtag_secret='' _bashtag_asked=''`;
+  return sh`_bashtag_title=${quote(titleOf(command))} _bashtag_secret='' _bashtag_asked=''`;
 }
 
 /** Where the command's name and `--` stood, for choice functions. */

@@ -1,6 +1,8 @@
 // A spec, words and an environment to an outcome. It does no I/O of its own, and runs nothing.
-import { hasCommands, pathOf } from "../spec/lookup.js";
+
+import { hasCommands } from "../spec/lookup.js";
 import type { Command, Spec } from "../spec/spec.js";
+import { titleOf } from "../spec/task-file.js";
 import { message } from "../text/messages.js";
 import { loadDotenv } from "./dotenv.js";
 import type { Environment, Outcome, Run } from "./outcome.js";
@@ -44,7 +46,7 @@ export function match(
   if (scan.versionOf) return { kind: "version", command: scan.versionOf };
   if (!scan.error && hasCommands(command) && !command.run && !scan.handover) {
     if (scan.commandIndex === words.length) return { kind: "help", command };
-    scan.complain(message("missingCommand", { command: pathOf(command).join(" ") }), unknownCommand(command, "")[1]);
+    scan.complain(message("missingCommand", { command: titleOf(command) }), unknownCommand(command, "")[1]);
   }
   if (scan.error) return { kind: "error", error: scan.error };
   const run = loadAndSettle(spec, scan, environment, options);

@@ -1,5 +1,6 @@
 // Which files are task files. bin/lib/start.sh looks for the same names.
-import type { Spec } from "./spec.js";
+import { pathOf } from "./lookup.js";
+import type { Command, Spec } from "./spec.js";
 
 const STEMS: readonly string[] = ["Argcfile", "Argcscript"];
 
@@ -18,6 +19,12 @@ export function isTaskFile(path: string, ownName?: string): boolean {
 
 export function taskFileStems(ownName?: string): string[] {
   return ownName ? [stemOf(ownName), ...STEMS] : [...STEMS];
+}
+
+/** What a user types to reach the command. A task file is not started by its own name. */
+export function titleOf(command: Command): string {
+  const [program = "", ...names] = pathOf(command);
+  return [isTaskFile(program) ? "bashtag" : program, ...names].join(" ");
 }
 
 /** A task file moves to its folder first, so its dotenv files are looked for there. */
