@@ -41,13 +41,15 @@ const programWith = (...plugins) =>
 
 /** V8 tells sources apart by their length alone, so old bytecode must never lie beside a new bundle. */
 function putBundle(name, code, typicalWords) {
-  rmSync(join(ROOT, "dist", `${name}.v8`), { force: true });
+  for (const file of readdirSync(join(ROOT, "dist"))) {
+    if (file.startsWith(`${name}.`) && file.endsWith(".v8")) rmSync(join(ROOT, "dist", file));
+  }
   put(`${name}.cjs`, code);
   const options = { cwd: ROOT, env: {}, stdio: ["ignore", "ignore", 2, "pipe"], maxBuffer: Infinity };
   const flags = name === "eval" ? ["--no-opt"] : [];
   const { status, output } = spawnSync(process.execPath, [...flags, "scripts/warm-up.cjs", ...typicalWords], options);
   if (status !== 0) throw new Error(`the bundle ${name} does not run`);
-  put(`${name}.v8`, output[3]);
+  put(`${name}.${process.version}-${process.platform}-${process.arch}.v8`, output[3]);
 }
 
 const program = await programWith();

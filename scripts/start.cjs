@@ -1,12 +1,13 @@
 // Shipped as dist/start.cjs, which the launcher starts. Compiling a bundle takes longer than running it, so V8 gets
-// the bytecode that the build kept. Another version of Node refuses that, and compiles as usual.
+// the bytecode that the build kept. V8's own check cannot tell close versions of Node apart, so the file's name does.
 const { existsSync, readFileSync } = process.getBuiltinModule("node:fs");
 const { Script } = process.getBuiltinModule("node:vm");
 
 // Node reads all of a file before it runs any, so the verbs that people wait for have a bundle each.
 const bundle = `${__dirname}/${/^(?:eval|compgen)$/.exec(process.argv[2]) ?? "bashtag"}`;
 const source = readFileSync(`${bundle}.cjs`, "utf8");
-const cachedData = existsSync(`${bundle}.v8`) ? readFileSync(`${bundle}.v8`) : undefined;
+const bytecode = `${bundle}.${process.version}-${process.platform}-${process.arch}.v8`;
+const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
 exports.script = new Script(`(function (require, module, exports) {${source}\n})`, {
   filename: `${bundle}.cjs`,
   cachedData,
