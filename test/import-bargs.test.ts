@@ -88,3 +88,13 @@ test("what has no counterpart is named with its line", async () => {
   const { warnings } = await imported("cold", { bargs_vars: vars }, "bargs_vars");
   expect(warnings.match(/^bargs_vars:\d+/gm)).toEqual(["bargs_vars:3", "bargs_vars:4", "bargs_vars:5", "bargs_vars:7"]);
 });
+
+test("a script that keeps bargs in a folder is imported, and can be sourced", async () => {
+  const files = {
+    "old.sh": script('source "${PWD}"/"$(dirname "${BASH_SOURCE[0]}")"/tools/bargs.sh "$@"', 'echo "age=$age"'),
+    "tools/bargs_vars": lines(...block("name=age", "short=a"), ...block("name=bargs  # keep"), "---"),
+  };
+  const { box } = await imported("cold", files, "old.sh");
+  expect(await box.bash("source ./out.sh -a 33")).toMatchObject({ status: 0, stdout: "age=33\n" });
+  expect(await box.bash("source ./out.sh")).toMatchObject({ status: 1, stdout: "" });
+});

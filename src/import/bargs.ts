@@ -4,7 +4,7 @@ import type { SourceFile } from "../spec/sources.js";
 import type { Position } from "../tags/fault.js";
 import { normalizeLineEnds } from "../text/decode.js";
 import { embed, paragraphs, runnable } from "./code.js";
-import { environmentLines, PARSER_LINE, parsingSettings, SHEBANG, valueOrDefault } from "./compatibility.js";
+import { environmentLines, parsingSettings, SHEBANG, valueOrDefault } from "./compatibility.js";
 import { fail, type Imported, startOfFile, Warnings } from "./findings.js";
 import { Helpers } from "./helpers.js";
 import { type Parameter, variableOf } from "./outline.js";
@@ -14,6 +14,8 @@ import { plainText, readTemplate, type Template, wordOf } from "./template.js";
 const SWITCHES = ["flag", "allow_empty", "allow_env_var", "prompt", "hidden", "confirmation"];
 const KEYS = ["name", "short", "description", "default", "options", "type", ...SWITCHES];
 const SOURCING_LINE = /^[ \t]*(?:source|\.)[ \t].*\bbargs\.sh\b.*$/m;
+/** A script that exports its values is often sourced, and $0 is then the caller's file. */
+const PARSER_LINE = 'eval "$(bashtag --eval "${BASH_SOURCE[0]}" "$@")"';
 
 interface Field {
   readonly value: string;
@@ -35,6 +37,11 @@ export function sourcesBargs(text: string): boolean {
   return SOURCING_LINE.test(text);
 }
 
+/** The folder that the sourcing line spells out before bargs.sh, such as `tools/`. */
+export function bargsFolder(text: string): string {
+  return /[\s/"']((?:[\w.-]+\/)*)bargs\.sh/.exec(SOURCING_LINE.exec(text)?.[0].slice(0, 1000) ?? "")?.[1] ?? "";
+}
+
 function readBlocks({ file, text }: SourceFile, warnings: Warnings): Block[] {
   const blocks = [new Map<string, Field>()];
   for (const [index, source] of normalizeLineEnds(text).split("\n").entries()) {
@@ -49,7 +56,8 @@ function readBlocks({ file, text }: SourceFile, warnings: Warnings): Block[] {
     }
     // bargs drops every quote. A description has no need to lose its apostrophes.
     const unquoted = key === "description" ? value.replace(/^(["'])(.*)\1$/, "$2") : value.replace(/["']/g, "");
-    if (unquoted) blocks.at(-1)?.set(key, { value: unquoted, position });
+    const kept = key === "name" ? unquoted.replace(/\s+#.*/, "") : unquoted;
+    if (kept) blocks.at(-1)?.set(key, { value: kept, position });
   }
   return blocks.flatMap((fields) => {
     const [first] = fields.values();

@@ -1,5 +1,5 @@
 import { lstatSync } from "node:fs";
-import { importBargs, isBargsFile, sourcesBargs } from "../../import/bargs.js";
+import { bargsFolder, importBargs, isBargsFile, sourcesBargs } from "../../import/bargs.js";
 import type { Imported } from "../../import/findings.js";
 import { importRargs } from "../../import/rargs/convert.js";
 import { callsParser } from "../../import/rargs/recognize.js";
@@ -14,8 +14,9 @@ const KINDS = "a rargs script, a bashly.yml or a bargs_vars file";
 /** It is set up only when needed, and `yaml` with it. */
 const bashly = (): Promise<typeof import("../import/bashly.js")> => import("../import/bashly.js");
 
-function varsBeside({ file }: SourceFile): SourceFile {
-  const path = within(folderOf(file), "bargs_vars");
+function varsBeside({ file, text }: SourceFile): SourceFile {
+  const besideBargs = within(folderOf(file), `${bargsFolder(text)}bargs_vars`);
+  const path = statusOf(besideBargs) ? besideBargs : within(folderOf(file), "bargs_vars");
   if (!statusOf(path))
     throw fileError(file, `it sources bargs.sh, but there is no ${path}; import that file from where it is`);
   return readSource(path);

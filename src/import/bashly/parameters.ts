@@ -4,7 +4,7 @@ import { fail } from "../findings.js";
 import type { Parameter } from "../outline.js";
 import { readTemplate, type Template } from "../template.js";
 import { completionLines } from "./completions.js";
-import type { Fields } from "./fields.js";
+import { booleanOf, type Fields } from "./fields.js";
 
 export interface Input extends Parameter {
   /** Its key in `args`. */
@@ -25,6 +25,8 @@ export function functionSuffixes(fields: Fields, key: string): string[] {
 
 function defaultsOf(fields: Fields, repeats: boolean): Template[] | undefined {
   const node = fields.node("default");
+  // To bashly, false is no default.
+  if (booleanOf(node) === false) return undefined;
   const texts = fields.texts("default");
   if (node?.kind !== "list") return node && texts.map((text) => readTemplate(text, node.position, fields.warnings));
   if (!repeats) fail(node.position, "only a repeatable parameter can have a list as its default");

@@ -172,7 +172,9 @@ export class ScriptWriter {
     const early = root.inputs.filter(
       ({ kind, name, defaults }) => initializes && kind === "env" && defaults && this.shared.mentions(name),
     );
-    const hasWords = code.mentions("command_line_args");
+    // Older versions named it command_line.
+    const words = code.has(/\bcommand_line\+?=\(/) ? "command_line" : "command_line_args";
+    const hasWords = code.mentions(words);
     const { revealKey, strictness } = settings;
     return [
       ...(strictness ? [strictness] : []),
@@ -180,9 +182,9 @@ export class ScriptWriter {
       ...(code.reads("version") || code.mentions("version_command") ? [`version=${quote(root.version ?? "")}`] : []),
       ...early.map((env) => `export ${env.name}=${valueOrDefault(env, env.name)}`),
       ...root.declarations,
-      ...(hasWords ? ['command_line_args=("$@")'] : []),
+      ...(hasWords ? [`${words}=("$@")`] : []),
       ...(initializes ? [this.initializer] : []),
-      ...(hasWords ? ['set -- "${command_line_args[@]}"'] : []),
+      ...(hasWords ? [`set -- "\${${words}[@]}"`] : []),
       ...(revealKey ? [`[[ -z \${${revealKey}-} ]] || export BASHTAG_SHOW_PRIVATE=1`] : []),
       ...environmentLines(commandsBelow(root).flatMap(({ inputs }) => inputs)),
     ];
