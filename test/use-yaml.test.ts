@@ -139,3 +139,8 @@ test("whatever it accepts, it reads as the yaml package does", async () => {
     expect(variablesIn(output), JSON.stringify(each)).toEqual(Object.fromEntries(expected));
   }
 });
+
+test("a later file's single value replaces a whole list", async () => {
+  const { variables } = await load("a: [1, 2, 3]\n", "yaml_load f; echo 'a: x' >g; yaml_load g; show");
+  expect(variables).toEqual({ a: ["x"] });
+});
