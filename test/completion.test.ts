@@ -163,7 +163,7 @@ describe("choice functions", () => {
 
   test.each([
     ["has no parser line", script(...TAGS, "touch ran")],
-    ["hands the parser other words", script(...TAGS, "touch ran", 'eval "$(bashtag --eval "$0" x "$@")"')],
+    ["hands the parser none of its words", script(...TAGS, "touch ran", 'eval "$(bashtag --eval "$0" x)"')],
     ["is for another language", `#!/usr/bin/env python3\n${[...TAGS, "touch ran", LINE].join("\n")}\n`],
     ["is no bashtag script", script("touch ran")],
   ])("a script that %s is never started", async (_, text) => {

@@ -67,3 +67,22 @@ testWith("zsh")("the plain assignments also work in zsh", async () => {
   const code = `eval "$(bashtag --eval a.sh -f --list a --list "b c" "it's")"; print -r -- "$argc_f|\${(j:,:)argc_list}|$argc_name"`;
   for (const _ of ["cold", "warm"]) expect((await box.run(["zsh", "-fc", code])).stdout).toBe("1|a,b c|it's\n");
 });
+
+test.each([
+  'eval "$(bashtag --eval "$(realpath "$0")" "$@")"',
+  'eval "$(\n  bashtag --eval "$0" "$@"\n)"',
+  'source <(bashtag --eval "$0" "$@")',
+  'tool=bashtag; eval "$("$tool" --eval "$0" "$@")"',
+])("%j is a parser line to --run and --check", async (line) => {
+  const box = sandbox({ "a.sh": script("# @cmd", "go() { echo went; }", line) });
+  expect((await box.bashtag(["--run", "a.sh", "go"])).stdout).toBe("went\n");
+  expect(await box.bashtag(["--check", "--strict", "a.sh"])).toMatchObject({ status: 0, stdout: "" });
+});
+
+test("a function that calls --eval-fn below a blank line is a fault, and does not go on unparsed", async () => {
+  const box = sandbox({
+    "a.sh": script("# @flag -n", "", "wipe() {", '  eval "$(bashtag --eval-fn "$@")"', "  echo wiped", "}", "wipe -n"),
+  });
+  const stderr = expect.stringContaining("no tags stand right above it");
+  expect(await box.run(["./a.sh"])).toMatchObject({ status: 1, stdout: "", stderr });
+});

@@ -46,7 +46,8 @@ export function builtParser(spec: Spec, root: Command, alsoCalls: string): Shell
   const isLazy = numbering.commands.length > MOST_EAGER_COMMANDS;
   const livePieces = new Toolbox(PIECES, { features: new Set(pieceFeatures(spec)), prefix: spec.prefix });
   const commands = compileCommands(target, (code) => (livePieces.namesFor(code).length > 0 ? sh`:` : undefined));
-  const tailoring = matcherTailoring(target, ["built", ...(isLazy ? ["chunks"] : []), ...pieceFeatures(spec)], {
+  const features = ["built", root.isFunction ? "function" : "script", ...(isLazy ? ["chunks"] : [])];
+  const tailoring = matcherTailoring(target, [...features, ...pieceFeatures(spec)], {
     succeed: quote(stop(root, 0)),
     fail: quote(stop(root, 1)),
     scriptName: quote(quote(root.isFunction ? root.name : spec.scriptName)),

@@ -42,6 +42,7 @@ function adviceFor(fault: Fault): Advice {
     strayTag: ["misplaced-tag", "move it between a @cmd and its function, or above the first @cmd"],
     commandOnlyTag: ["misplaced-tag", "move it between a @cmd and its function"],
     noFunction: ["misplaced-tag", "define the command's function below its tags, starting in column 0"],
+    noOwnTags: ["misplaced-tag", "put its tags right above it, or remove the call"],
     noParent: ["misplaced-tag", `add @cmd and a function ${fields.parent}`],
     duplicate: ["duplicate-name", "rename or remove one of the two"],
     undefinedFunction: ["undefined-function", renamed(`define ${name}() in column 0, here or in an @include`)],

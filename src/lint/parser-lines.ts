@@ -47,7 +47,9 @@ function quotingFlaw(call: string, words: string): readonly [index: number, flaw
   const bare = /eval[ \t]+(?=\$\(|`)/.exec(call);
   if (bare) return [bare[0].length + bare.index, "without quotes around it, the parser's output is split and globbed"];
   const start = call.indexOf("$(") + 1;
-  const unquoted = call.slice(start).replace(/"[^"]*"|\$\{1\+"\$@"\}/g, (quoted) => " ".repeat(quoted.length));
+  const unquoted = call
+    .slice(start)
+    .replace(/"\$\([^()]*\)"|"[^"]*"|\$\{1\+"\$@"\}/g, (quoted) => " ".repeat(quoted.length));
   const loose = /'?\$\{?([0@*])/.exec(unquoted);
   if (loose) {
     const effect = loose[0].startsWith("'") ? "is not expanded in single quotes" : "is split at blanks without quotes";

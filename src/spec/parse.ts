@@ -80,6 +80,7 @@ export function analyze(script: SourceFile, resolve: IncludeResolver = refuseInc
   const root = buildTree(rootTags, commands, { file: script.file, line: 1, column: 1, source: "" }, workshop);
   const functionRoots = new Map<string, Command>();
   for (const { name, ownTags, position } of lines) {
+    if (ownTags?.length === 0) faults.push({ message: message("noOwnTags", { name }), position });
     if (ownTags) functionRoots.set(name, buildFunctionRoot(name, ownTags, position, workshop));
   }
   const mentions = (word: string): boolean => files.some(({ text }) => text.includes(word));

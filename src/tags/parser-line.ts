@@ -21,6 +21,10 @@ const FORMS: readonly (readonly [ParserLine["scope"], RegExp])[] = [
   ["script", new RegExp(String.raw`(?<![^\s;&|{(])(source|\.)[ \t]+"?${PROGRAM}(?![^\s;])${WORDS}`)],
 ];
 
+/** In a substitution that opens on this line or above it. The program may be in a variable. */
+const ANY_CALL =
+  /(?:(?:[$<]\(|`)[^()]{0,200}|^\s*[^\s()]{0,200})(?:(?:bashtag|argc)"?[ \t]+--(?:argc-)?eval(?![\w-])|\$\{?\w+\}?"?[ \t]+--(?:argc-eval[ \t]|eval[ \t]+"?\$0))/;
+
 /** Whether the text before a call leaves it outside quotes and comments. */
 function isCode(before: string): boolean {
   return !/["']|(^|\s)#/.test(before.replace(/\\.|"[^"]*"|'[^']*'/g, ""));
@@ -29,9 +33,7 @@ function isCode(before: string): boolean {
 /** Whether a line of code seems to call the parser, in any form. Such a script is never given a second call. */
 export function mentionsEval(source: string): boolean {
   if (!source.includes("eval")) return false;
-  return /(?:\$\(|`)[^()]{0,200}(?:bashtag|argc)"?[ \t]+--(?:argc-)?eval(?![\w-])/.test(
-    source.replace(/'[^'"]*'|\\./g, "").replace(/^\s*(?:echo|printf)\s+'.*/, ""),
-  );
+  return ANY_CALL.test(source.replace(/'[^'"]*'|\\./g, "").replace(/^\s*(?:echo|printf)\s+'.*/, ""));
 }
 
 /** Whether the shell will split the printed code into words, and join them with blanks. */

@@ -106,6 +106,7 @@ const TEXTS = {
   emptyScript: "{file}: the file is empty",
   binaryScript: "{file}: this is a binary file, not a script",
   tooLarge: "{file}: the script is larger than the limit of 16 MB, includes counted",
+  noOwnTags: "{name} calls --eval-fn, but no tags stand right above it, with no blank line between",
   noTaggedFunction: "{file} defines no function {name} that starts in column 0 and calls --eval-fn",
 } as const;
 

@@ -3,6 +3,7 @@ import { spawn } from "node:child_process";
 import { type Offer, withOutput } from "../../complete/offer.js";
 import { LIMITS } from "../../spec/spec.js";
 import { isTaskFile } from "../../spec/task-file.js";
+import { mentionsEval } from "../../tags/parser-line.js";
 import { fromBytes } from "../../text/bytes.js";
 import { absolute, folderOf, within } from "../files.js";
 import type { Invocation } from "../host.js";
@@ -14,13 +15,16 @@ const PATIENCE_SECONDS = 4;
 const GRACE_MILLISECONDS = 100;
 const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-/** Only a parser line that gets the script's words, as they are, stops it after the function. */
+/** Only a parser line that gets the script's words stops the script after the function. */
 function stopsAtParserLine(script: Script): boolean {
-  const line = script.spec.parserLines.find(({ scope }) => scope === "script");
-  if (!line || startOf(script) !== "as-is") return false;
-  const passesWords = /^(?:"?\$(?:@|\{@\})"?|\$\{[1@]:?\+"\$@"\})$/.test(line.words);
-  const shebang = /^#!.*/.exec(script.sources.main.text)?.[0];
-  return passesWords && (shebang === undefined || /\b(?:sh|bash|bashtag|argc)\b/.test(shebang));
+  const { text, tokens } = script.sources.main;
+  const hasLine =
+    tokens.parserLines.some(({ scope, words }) => scope === "script" && words.includes("@")) ||
+    tokens.code.some(({ source }) => mentionsEval(source) && /^\s*(?:eval|source|\.)\s.*\$0\b.*\$@/.test(source));
+  const shebang = /^#!.*/.exec(text)?.[0];
+  return (
+    hasLine && startOf(script) === "as-is" && (shebang === undefined || /\b(?:sh|bash|bashtag|argc)\b/.test(shebang))
+  );
 }
 
 /** What it printed, or nothing if it was given up. A session of its own keeps it from the terminal. */
@@ -80,6 +84,7 @@ export async function withChoices(
     // Without its parser, a script would run on past the line.
     PATH: `${environment.get("PATH")}:${bin}:${bin}/path`,
     ARGC_COMPGEN: "1",
+    ARGC_INNER_CALL: script.spec.realPath,
     ARGC_CWORD: offer.stem,
     ARGC_LAST_ARG: lastArgument,
     ARGC_OS: process.platform === "darwin" ? "macos" : process.platform,

@@ -32,14 +32,28 @@ function jobCode(spec: Spec, name: string, words: readonly string[], environment
   return emitJob(spec, join([sharedVariables(environment), !isIncluded && check]), name, words);
 }
 
+const [CHOOSER, JOB] = ["___internal___", "___parallel___"];
+
 /** Completion and --parallel start the script with a first word of their own. Typed by a user, it is just a word. */
-function innerCode(spec: Spec, [marker, name = "", ...rest]: readonly string[], call: Call): Shell | undefined {
+function innerCode(spec: Spec, words: readonly string[], call: Call): Shell | undefined {
   const { environment } = call;
-  if (marker === "___internal___" && (environment.get("ARGC_COMPGEN") === "1" || isChoiceFunction(spec, name))) {
-    return emitChoiceCall(spec, matchPartial(spec, rest.slice(1), environment, matchOptions(spec, call)), name);
+  // A script that changes its words above the parser line must not run a command in place of the function.
+  const isInner = environment.get("ARGC_INNER_CALL") === spec.realPath;
+  const at = isInner ? words.findIndex((word) => word === CHOOSER || word === JOB) : 0;
+  if (at < 0) refuse(`${spec.file} drops its first word above the parser line, so it cannot run one function alone`);
+  const [marker, name = "", ...rest] = words.slice(at);
+  const forget = isInner && sh`builtin unset ARGC_INNER_CALL`;
+  if (marker === CHOOSER && (isInner || environment.get("ARGC_COMPGEN") === "1" || isChoiceFunction(spec, name))) {
+    const partial = matchPartial(
+      spec,
+      [...words.slice(0, at), ...rest.slice(1)],
+      environment,
+      matchOptions(spec, call),
+    );
+    return join([forget, emitChoiceCall(spec, partial, name)]);
   }
-  if (marker !== "___parallel___" || environment.get("ARGC_PARALLEL") !== "1") return undefined;
-  return jobCode(spec, name, rest, environment);
+  if (marker !== JOB || !(isInner || environment.get("ARGC_PARALLEL") === "1")) return undefined;
+  return join([forget, jobCode(spec, name, rest, environment)]);
 }
 
 export const action: Action = (call) =>

@@ -88,7 +88,7 @@ export const action: Action = async (call) => {
   if (jobs.length === 0) refuse("there is no function between the ':::'");
 
   const passable = [...environment].filter(([, value]) => !hasStrayBytes(value));
-  const env = { ...Object.fromEntries(passable), ARGC_PARALLEL: "1" };
+  const env = { ...Object.fromEntries(passable), ARGC_PARALLEL: "1", ARGC_INNER_CALL: script.spec.realPath };
   const isMerged = isSameFile(fstatSync(1, { bigint: true }), fstatSync(2, { bigint: true }));
   if (!(await runAll(jobs, { env, isMerged }))) return 1;
   const failed = jobs.filter(({ failure }) => failure);

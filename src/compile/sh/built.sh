@@ -94,10 +94,14 @@ _bashtag_match_here() {
   builtin local REPLY
   _bashtag_fixed_ifs=
   builtin local IFS 2>/dev/null || _bashtag_fixed_ifs=1
-  if [[ ${1-} == ___internal___ && ${ARGC_COMPGEN-} == 1 ]]; then
+  #if script
+  if [[ ${ARGC_COMPGEN-} == 1 && (${1-} == ___internal___ || $0 -ef ${ARGC_INNER_CALL-}) ]]; then
     # Completion started the script for a choice function, so bashtag is there. Nothing else may run.
     _bashtag_opening='' _bashtag_code=$(builtin command bashtag --argc-eval "$0" "$@")$'\nbuiltin exit'
-  elif _bashtag_match 0 "$@"; then
+    builtin return
+  fi
+  #end
+  if _bashtag_match 0 "$@"; then
     _bashtag_argv=("$@")
     _bashtag_opening+=$'\n'"argc__args=( "__scriptName__' ${_bashtag_argv[@]+"${_bashtag_argv[@]}"} )'$'\n'$_bashtag_exports
   else

@@ -27,7 +27,7 @@ _bashtag_is_fresh() {
 
 # WORD...: matches the script's words; for --eval-fn, the first word is the function's name.
 _bashtag_try() {
-  case ${1-} in ___internal___ | ___parallel___) builtin return 1 ;; esac
+  case ${ARGC_INNER_CALL-}:${1-} in /* | :___internal___ | :___parallel___) builtin return 1 ;; esac
   #if functions
   if [ "${_bashtag_in-}" = 1 ]; then
     case $_bashtag_functions in *"=$1 "*) ;; *) builtin return 1 ;; esac
