@@ -39,7 +39,7 @@ _bashtag_can_hold() {
 # VARIABLE VALUE. A plain assignment to an array would leave all its items but the first.
 _bashtag_assign() {
   _bashtag_can_hold "$1" "$2" || builtin return
-  if builtin eval "[[ -n \${$1[1]+more} ]]"; then builtin eval "$1=(\"\$2\")"; else builtin eval "$1=\$2"; fi
+  builtin eval "if [[ -n \${$1[1]+more} ]]; then $1=(\"\$2\"); else $1=\$2; fi"
 }
 
 # CODE RESET WORD...: each style has a reset of its own, so that they nest.
