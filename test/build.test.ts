@@ -138,3 +138,12 @@ test("a line that sources bashtag without words is built to read the script's ow
   await box.bashtag(["--build", "a.sh", "out.sh"]);
   for (const file of ["./a.sh", "./out.sh"]) expect((await box.run([file, "a", "b"])).stdout).toBe("a b\n");
 });
+
+test.each([
+  ["our shebang", "#!/usr/bin/env bashtag\n# @arg a\necho $argc_a\n"],
+  ["a guarded line", script("# @arg a", 'eval "$(bashtag --eval "$0" "$@" || echo exit 1)"', "echo $argc_a")],
+])("a script with %s is built to need only bash", async (_, text) => {
+  const box = sandbox({ "a.sh": text });
+  await box.bashtag(["--build", "a.sh", "out.sh"]);
+  expect((await box.run(["./out.sh", "x"], { env: { PATH: "/usr/bin:/bin" } })).stdout).toBe("x\n");
+});

@@ -49,3 +49,31 @@ describe.each(MODES)("@confirm, %s", (mode) => {
     expect(await run(["wipe", "--yes"])).toMatchObject({ status: 0, stdout: "before\nwiped\n" });
   });
 });
+
+test.each(MODES)("a command of another program is confirmed too (%s)", async (mode) => {
+  const run = await sandbox().inMode(
+    mode,
+    script("# @meta extensible echo", "# @confirm", "# @cmd", "a() { :; }", LINE),
+  );
+  expect(await run(["wipe"])).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining("--yes") });
+  expect(await run(["--yes", "wipe"])).toMatchObject({ status: 0, stdout: "wipe\n" });
+});
+
+test("an external command is confirmed too", async () => {
+  const box = sandbox({
+    "x.sh": script("# @meta external-subcommands", "# @confirm", LINE),
+    "x-wipe.sh": script("echo wiped"),
+  });
+  for (const _ of ["first", "cached"])
+    expect(await box.run(["./x.sh", "wipe"])).toMatchObject({ status: 1, stdout: "" });
+  expect((await box.run(["./x.sh", "--yes", "wipe"])).stdout).toBe("wiped\n");
+});
+
+test.each(["# @option --yes", "# @arg yes"])("%s, whose value would pass for --yes, is a fault", async (tag) => {
+  const box = sandbox({ x: script("# @confirm", tag, LINE, "echo ran") });
+  expect(await box.run(["./x", "no"])).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("argc_yes"),
+  });
+});

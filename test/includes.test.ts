@@ -53,3 +53,22 @@ test.each([
   const box = sandbox({ "a.sh": script("# @include b.sh", "# @cmd", "go() { :; }", LINE), ...files });
   expect(await box.run(["bash", "a.sh", "go"])).toMatchObject(refused(cause));
 });
+
+const withInclude = (mode, text) => sandbox({ "lib.sh": text }).inMode(mode, script("# @include lib.sh", LINE));
+const COMMAND = "# @cmd\na() {\n  echo A\n  return\n}\n";
+
+test.each(MODES)("an included file with a parser line is a fault (%s)", async (mode) => {
+  expect(await (await withInclude(mode, `${COMMAND}${LINE}\n`))(["a"])).toMatchObject(refused("lib.sh:6:1: error"));
+});
+
+test.each(MODES)("an included file may have a BOM and CRLF (%s)", async (mode) => {
+  const run = await withInclude(mode, `\ufeff${COMMAND}`.replaceAll("\n", "\r\n"));
+  expect(await run(["a"])).toMatchObject({ status: 0, stdout: "A\n", stderr: "" });
+});
+
+test.each([
+  ['[[ ${BASH_SOURCE[0]} != "$0" ]] || echo alone', "BASH_SOURCE"],
+  ["[[ -z ${LOADED-} ]] || return 0", "returns"],
+])("an included file with %s is not built", async (line, cause) => {
+  expect(await (await withInclude("build", `${COMMAND}${line}\n`))(["a"])).toMatchObject(refused(cause));
+});

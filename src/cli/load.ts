@@ -5,7 +5,7 @@ import type { IncludeResolver, SourceFile } from "../spec/sources.js";
 import { LIMITS } from "../spec/spec.js";
 import { type EmbeddedFile, unbuild } from "../tags/built-block.js";
 import { ScriptError } from "../tags/fault.js";
-import { decodeVerbatim, looksBinary } from "../text/decode.js";
+import { decodeVerbatim, looksBinary, needsConverting } from "../text/decode.js";
 import { message } from "../text/messages.js";
 import { about, type Contents, folderOf, readContents, readUpTo, realPathOf, statusOf, within } from "./files.js";
 import { expandGlob, isGlob } from "./glob.js";
@@ -52,7 +52,7 @@ class Reader {
     if (bytes.length > this.room) throw new ScriptError({ message: message("tooLarge", { file }) });
     this.room -= bytes.length;
     const [source, dependency] = [
-      { file, realPath, text },
+      { file, realPath, text, needsConverting: needsConverting(bytes) },
       { path, realPath, status, bytes },
     ];
     this.dependencies.push(dependency);

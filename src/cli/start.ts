@@ -12,9 +12,8 @@ const BY_PLACE = { first: "line-first", last: "with-line", between: "text", unne
 
 export function startOf(script: Script): Start {
   const { spec, sources } = script;
-  const [{ path, status, bytes }] = script.dependencies;
-  const opening = bytes?.subarray(0, 4096).toString("latin1").split("\n", 1)[0] ?? "";
-  if (path === "-" || !status?.isFile() || /^\xef\xbb\xbf|^\xff\xfe|^\xfe\xff|[\r\0]/.test(opening)) return "text";
+  const [{ path, status }] = script.dependencies;
+  if (path === "-" || !status?.isFile() || sources.main.needsConverting) return "text";
   if (isRargs(sources.main.text, sources.main.tokens)) return "text";
   const hasLine = spec.parserLines.some(({ scope }) => scope === "script");
   return hasLine || sources.main.tokens.code.some(({ source }) => mentionsEval(source))

@@ -34,6 +34,17 @@ function stepLine({ numbering }: Target, { phase, code, when }: Step): Shell {
   return when.parameter.kind === "flag" ? sh`_bashtag_is_on ${id} && ${put}` : sh`_bashtag_has ${id} && ${put}`;
 }
 
+/** Each line costs the matcher a copy of its phase's code so far, so steps that are always printed share one. */
+function stepLines(target: Target, steps: readonly Step[]): Shell[] {
+  const runs: [Step, ...Step[]][] = [];
+  for (const step of steps) {
+    const run = runs.at(-1);
+    if (run && !step.when && !run[0].when && run[0].phase === step.phase) run.push(step);
+    else runs.push([step]);
+  }
+  return runs.map((run) => stepLine(target, { ...run[0], code: join(run.map(({ code }) => code)) }));
+}
+
 function dealLine(target: Target, positional: Parameter): Shell {
   const { positionals } = positional.owner;
   const lists = positionals.filter(({ isList }) => isList);
@@ -74,7 +85,7 @@ function levelLines(target: Target, command: Command, runs: boolean): Shell[] {
     ...(hasTyped ? [sh`_bashtag_in_values=$_bashtag_in_values$_bashtag_typed_${target.numbering.of(command)}`] : []),
     ...parametersOf(command, runs).flatMap((parameter) => parameterLines(target, parameter)),
     ...relationLines(target, command, runs),
-    ...commandSteps(target.spec, command, runs).map((step) => stepLine(target, step)),
+    ...stepLines(target, commandSteps(target.spec, command, runs)),
   ];
 }
 

@@ -1,5 +1,6 @@
 // A script to one that needs only bash. The author's text stays as it is; each parser line becomes a marked block.
 import { libraryCode } from "../emit/libraries.js";
+import { readLines } from "../spec/lines.js";
 import type { Analysis } from "../spec/parse.js";
 import type { Source } from "../spec/sources.js";
 import type { Command } from "../spec/spec.js";
@@ -13,14 +14,26 @@ import { builtParser } from "./built-parser.js";
 import { placeForLine } from "./supplied-line.js";
 
 // Quoted code, variables that only printed code reads, and functions that are called by a computed name.
-const SHELLCHECK = "# shellcheck disable=SC1001,SC1003,SC2016,SC2034,SC2088,SC2089,SC2090,SC2154,SC2317,SC2329";
+const SHELLCHECK = "# shellcheck disable=SC1001,SC1003,SC2016,SC2034,SC2088,SC2089,SC2090,SC2154,SC2317,SC2319,SC2329";
 /** Under set -a each function would be exported, and a large one would keep every program from starting. */
 const SUSPEND_EXPORT = "_bashtag_options=${-//[!aefuxET]/}\nbuiltin set +a";
+const OUR_SHEBANG = /^#!.*[/ ](?:bashtag|argc)(?!\S).*/;
 const CALLS_BASHTAG =
   /(?:^|[;&|(`{]|\b(?:then|do|else|exec|command))\s*(?:bashtag|argc)\s+--(?:argc-)?(parallel|get)\b/;
 
 function refuse(reason: string, position?: Position): never {
   throw new ScriptError({ message: message("cannotStandAlone", { reason }), position });
+}
+
+/** An included file's code becomes the script's own, where these two mean something else. */
+function checkCanBeEmbedded(source: Source): void {
+  for (const line of readLines(source)) {
+    if (line.kind !== "code" || line.inFunction !== undefined || /^\s/.test(line.source)) continue;
+    if (/\$\{?#?BASH_SOURCE\b/.test(line.live))
+      refuse("BASH_SOURCE in an included file would name the built script", line);
+    if (/(?:^|[;&|{]|\b(?:then|else))\s*return(?![\w=-])/.test(line.live))
+      refuse("an included file returns outside a function", line);
+  }
 }
 
 function checkStandsAlone({ spec, sources }: Analysis): void {
@@ -36,6 +49,7 @@ function checkStandsAlone({ spec, sources }: Analysis): void {
         refuse("this call of the parser is not in the usual form", position);
     }
   }
+  sources.included.forEach(checkCanBeEmbedded);
   const [, second] = sources.main.tokens.parserLines.filter(({ scope }) => scope === "script");
   if (second) refuse("the script has a second parser line", second.position);
   const stray = sources.included.flatMap(({ tokens }) => tokens.parserLines).find(({ scope }) => scope === "script");
@@ -96,7 +110,7 @@ function withBlocks(analysis: Analysis, { text, tokens }: Source): string {
 export function buildStandalone(analysis: Analysis): string {
   checkStandsAlone(analysis);
   const { spec, sources } = analysis;
-  const text = withBlocks(analysis, sources.main);
+  const text = withBlocks(analysis, sources.main).replace(OUR_SHEBANG, "#!/usr/bin/env bash");
   const place = placeForLine(analysis);
   if (place === "unneeded" || spec.parserLines.some(({ scope }) => scope === "script")) return text;
   if (place === "between") refuse("the script needs a parser line, below its functions and above its other code");

@@ -69,7 +69,11 @@ export function hookOf(spec: Spec, hook: "_argc_before" | "_argc_after"): Shell 
 export function loading(spec: Spec, command: Command): Shell {
   const libraries = libraryCode(spec, command);
   if (isInFunction(command)) return libraries;
-  return join([libraries, functionNotes(spec), ...spec.includes.map((path) => sh`builtin source ${quote(path)}`)]);
+  const sourcing = spec.includes.map((path) => {
+    const converted = spec.convertedIncludes.get(path);
+    return converted === undefined ? sh`builtin source ${quote(path)}` : sh`builtin eval ${quote(converted)}`;
+  });
+  return join([libraries, functionNotes(spec), ...sourcing]);
 }
 
 /** Calling a function that is defined below the parser line would run a program of that name, or nothing. */
@@ -100,15 +104,17 @@ function callCode(spec: Spec, command: Command): Shell {
   ]);
 }
 
+function confirmation(command: Command): Shell | undefined {
+  if (!command.confirm) return undefined;
+  const { flag, question } = command.confirm;
+  return orStop(command, sh`[[ -n \${${name(flag.variable)}-} ]] || _bashtag_confirm ${quote(printable(question))}`);
+}
+
 /** The steps that only the command that runs has. */
 export function finalSteps(spec: Spec, command: Command): Step[] {
-  const { confirm } = command;
-  const question =
-    confirm &&
-    sh`[[ -n \${${name(confirm.flag.variable)}-} ]] || _bashtag_confirm ${quote(printable(confirm.question))}`;
   const steps: Step[] = [
     { phase: "setup", code: join(lateFunctionChecks(spec, command)) },
-    { phase: "call", code: join([question && orStop(command, question), callCode(spec, command)]) },
+    { phase: "call", code: join([confirmation(command), callCode(spec, command)]) },
   ];
   return steps.filter(({ code }) => code);
 }
@@ -116,6 +122,7 @@ export function finalSteps(spec: Spec, command: Command): Step[] {
 /** Runs a sibling script. The three arguments are quoted words. */
 export function externalCall(spec: Spec, path: Shell, parentWords: Shell, words: Shell): Shell {
   return join([
+    confirmation(spec.root),
     sh`builtin printf -v _bashtag_parent '%s ' ${quote(spec.scriptName)} ${parentWords}`,
     sh`ARGC_PARENT_ARGS=\${_bashtag_parent% } "$BASH" ${path} ${words}`,
   ]);
@@ -124,11 +131,12 @@ export function externalCall(spec: Spec, path: Shell, parentWords: Shell, words:
 /** Runs the program that `@meta extensible` names. `word` and `words` are quoted. */
 export function extensionCall(command: Command, word: Shell, words: Shell): Shell {
   const program = command.extensible?.program;
-  if (program) return sh`builtin command -- ${quoteAll(program.split(/[ \t]+/))} ${word} ${words}`;
+  const start = (named: Shell): Shell => join([confirmation(command), sh`builtin command -- ${named} ${words}`]);
+  if (program) return start(sh`${quoteAll(program.split(/[ \t]+/))} ${word}`);
   const plugin = sh`${quote(`${pathOf(command).join("-")}-`)}${word}`;
   const [before = "", after = ""] = say(message("unknownCommand", { word: "\n" })).split("\n");
   const names = quoteAll(command.subcommands.filter((each) => !each.isPrivate).map((each) => each.name));
   const fail = sh`_bashtag_fail ${quote(before)}${word}${quote(after)} "$_bashtag_hint"`;
   const found = sh`builtin type -P -- ${plugin} >/dev/null || { _bashtag_suggest ${word} ${names}; ${fail}; }`;
-  return join([orStop(command, found), sh`builtin command -- ${plugin} ${words}`]);
+  return join([orStop(command, found), start(plugin)]);
 }

@@ -6,6 +6,7 @@ import type { Command, Parameter, Rule } from "../spec/spec.js";
 import { type Message, message, say } from "../text/messages.js";
 import { printable } from "../text/screen.js";
 import { readItems } from "./assignments.js";
+import { unlessHidden } from "./hiding.js";
 import { elements, join, name, quote, quoteAll, type Shell, sh } from "./shell.js";
 import { isInFunction, orStop, type Step } from "./step.js";
 import { candidateCheck, discreetly, isSet, listCandidates, validation } from "./value-checks.js";
@@ -86,7 +87,8 @@ export function checkSteps(command: Command, rule: Rule): Step[] {
       // An answer was checked when it was given, and a validator runs once.
       const wasAsked = rulesFor(command, target).some(({ kind }) => kind === "prompt");
       const guard = wasAsked && sh`[[ \${_bashtag_asked-} == *" ${name(target.variable)} "* ]] ||`;
-      return [{ phase: "checks", code: orStop(command, join([guard, validation(target, rule.check)], " ")) }];
+      const check = unlessHidden(command, target, join([guard, validation(target, rule.check)], " "));
+      return [{ phase: "checks", code: orStop(command, check) }];
     }
     case "needs":
       return rule.targets.map((needed) => {

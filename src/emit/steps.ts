@@ -4,9 +4,10 @@ import type { Command, Parameter, Spec } from "../spec/spec.js";
 import type { Tool } from "../tags/tag.js";
 import { message, say } from "../text/messages.js";
 import { assignDefault, assignEmpty } from "./assignments.js";
+import { hidingSteps, unhidingSteps, unlessHidden } from "./hiding.js";
 import { checkSteps, deprecationWarning, fillSteps } from "./rule-steps.js";
 import { elements, name, quote, quoteAll, type Shell, sh } from "./shell.js";
-import { orStop, type Step } from "./step.js";
+import { isInFunction, orStop, type Step } from "./step.js";
 import { functionChoiceCheck } from "./value-checks.js";
 
 export function phaseOf({ kind }: Parameter): Step["phase"] {
@@ -29,13 +30,19 @@ function positionalSteps(spec: Spec, positional: Parameter): Step[] {
 
 /** What follows the assignment of a parameter's given values, or stands in for it. */
 export function parameterSteps(spec: Spec, parameter: Parameter): Step[] {
-  const steps: Step[] = [];
+  const { owner } = parameter;
+  const steps = hidingSteps(parameter);
   const fallback = assignDefault(parameter);
   if (fallback)
     steps.push({ phase: phaseOf(parameter), when: { parameter, is: "absent" }, code: fallback, assigns: true });
   if (parameter.kind === "positional") steps.push(...positionalSteps(spec, parameter));
   const check = functionChoiceCheck(parameter);
-  if (check) steps.push({ phase: "checks", when: { parameter, is: "given" }, code: orStop(parameter.owner, check) });
+  if (check)
+    steps.push({
+      phase: "checks",
+      when: { parameter, is: "given" },
+      code: orStop(owner, unlessHidden(owner, parameter, check)),
+    });
   return steps;
 }
 
@@ -51,11 +58,13 @@ function toolCheck({ names, label = "a tool", hint = "" }: Tool): Shell {
 export function commandSteps(spec: Spec, command: Command, runs: boolean): Step[] {
   const rules = rulesInForce(command, runs);
   const aboutOptions = rules.filter((rule) => "target" in rule && rule.target.kind !== "positional");
-  const declared = [...command.options, ...command.symbols, ...(runs ? command.positionals : [])];
+  const envs = isInFunction(command) ? [] : command.envs;
+  const declared = [...envs, ...command.options, ...command.symbols, ...(runs ? command.positionals : [])];
   const empties = spec.initializesVariables ? declared.filter(({ request }) => !request) : [];
   const warning =
     command.deprecated === undefined ? [] : [deprecationWarning(`'${pathOf(command).join(" ")}'`, command.deprecated)];
   return [
+    ...unhidingSteps(command),
     ...warning.map((code): Step => ({ phase: "tools", code })),
     ...command.tools.map((tool): Step => ({ phase: "tools", code: orStop(command, toolCheck(tool)) })),
     ...fillSteps(command, aboutOptions),

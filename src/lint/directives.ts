@@ -1,8 +1,9 @@
 // The comments that turn a warning off: `# bashtag disable=RULE,RULE` and `# bashtag disable-file=RULE,RULE`.
+
+import type { Line } from "../spec/lines.js";
 import { positionOfWord } from "../tags/fault.js";
 import { suggest } from "../text/suggest.js";
 import { at, type Finding, isError, RULES } from "./finding.js";
-import type { Line } from "./lines.js";
 
 const DIRECTIVE = /^#+[ \t]*bashtag[ \t]+disable(-file)?=([\w-]*(?:,[ \t]*[\w-]+)*)/;
 const WHOLE_FILE = 0;

@@ -1,5 +1,5 @@
 // Where a script's code reads the variables with the prefix, and which of them it may set itself.
-import type { Line } from "./lines.js";
+import type { Line } from "../spec/lines.js";
 
 export interface Read {
   readonly name: string;

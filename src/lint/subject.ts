@@ -1,9 +1,10 @@
 // What every rule is given: a script's analysis, and the views of it that several rules share.
+
+import { type Line, readLines } from "../spec/lines.js";
 import { commandsBelow } from "../spec/lookup.js";
 import type { Analysis } from "../spec/parse.js";
 import type { Command, Parameter } from "../spec/spec.js";
 import type { Tag } from "../tags/tag.js";
-import { type Line, readLines } from "./lines.js";
 
 export interface Subject extends Analysis {
   /** The tree's commands, then the functions that parse their own words. */

@@ -1,8 +1,9 @@
 // Comments that look like tags, and that bashtag passes over in silence.
+
+import type { Line } from "../spec/lines.js";
 import { isTagLine, readCommentBlock } from "../tags/comment-block.js";
 import { TAGS } from "../tags/readers.js";
 import { at, type Finding } from "./finding.js";
-import type { Line } from "./lines.js";
 import type { Subject } from "./subject.js";
 
 /** For each file, the lines that were read as a tag or reported as a fault. */

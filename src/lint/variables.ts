@@ -1,9 +1,10 @@
 // Reads of variables that no tag sets, and of lists as if they held one value.
+
+import type { Line } from "../spec/lines.js";
 import { chainOf, memoize, pathOf } from "../spec/lookup.js";
 import type { Command, Parameter } from "../spec/spec.js";
 import { editDistance, suggest } from "../text/suggest.js";
 import { at, type Finding } from "./finding.js";
-import type { Line } from "./lines.js";
 import { looksIncluded } from "./parser-lines.js";
 import { type Read, type Uses, usesIn } from "./reads.js";
 import { type Subject, variablesOf } from "./subject.js";

@@ -2,6 +2,7 @@
 import { type Fault, type Position, ScriptError } from "../tags/fault.js";
 import { isUnquotedEval } from "../tags/parser-line.js";
 import type { FunctionLine, Tag } from "../tags/tag.js";
+import { normalizeLineEnds } from "../text/decode.js";
 import { message } from "../text/messages.js";
 import type { Workshop } from "./draft.js";
 import { hasCommands } from "./lookup.js";
@@ -80,10 +81,10 @@ export function analyze(script: SourceFile, resolve: IncludeResolver = refuseInc
   const root = buildTree(rootTags, commands, { file: script.file, line: 1, column: 1, source: "" }, workshop);
   const functionRoots = new Map<string, Command>();
   for (const { name, ownTags, position } of lines) {
-    if (ownTags?.length === 0) faults.push({ message: message("noOwnTags", { name }), position });
     if (ownTags) functionRoots.set(name, buildFunctionRoot(name, ownTags, position, workshop));
   }
   const mentions = (word: string): boolean => files.some(({ text }) => text.includes(word));
+  const converted = sources.included.filter(({ needsConverting }) => needsConverting);
   const spec: Spec = {
     file: script.file,
     realPath: script.realPath,
@@ -94,6 +95,9 @@ export function analyze(script: SourceFile, resolve: IncludeResolver = refuseInc
     parserLines: sources.main.tokens.parserLines,
     hasUnquotedLine: sources.main.tokens.code.some(({ source }) => isUnquotedEval(source)),
     includes: sources.included.map(({ realPath }) => realPath),
+    convertedIncludes: new Map(
+      converted.map(({ realPath, text }) => [realPath, normalizeLineEnds(text).replaceAll("\0", "")]),
+    ),
     libraries: [...new Set(rootTags.flatMap((tag) => (tag.tag === "use" ? tag.names : [])))],
     dotenv: dotenvFiles(rootTags),
     prefix,

@@ -56,6 +56,14 @@ function addConfirmation(command: CommandDraft, tags: readonly Tag[], workshop: 
     flag = createParameter("flag", syntax, "Do not ask for confirmation", command, position, workshop);
     command.options.push(flag);
   }
+  const { variable } = flag;
+  const sharers = [
+    ...chainOf(command).flatMap((level) => [...level.options, ...level.symbols]),
+    ...command.positionals,
+  ];
+  for (const { position } of sharers.filter((each) => each.variable === variable && each.kind !== "flag")) {
+    report(workshop, position, message("takesYes", { variable }));
+  }
   command.confirm = { question, flag };
 }
 

@@ -13,6 +13,8 @@ export interface SourceFile {
   /** What tells one file from another, and what is sourced. */
   readonly realPath: string;
   readonly text: string;
+  /** It was saved with a BOM, in UTF-16 or with CRLF, and so bash cannot read it. */
+  readonly needsConverting?: boolean;
 }
 
 /** Gives the files that an `@include` in `from` names, in order. It throws a `ScriptError` if it cannot. */
@@ -66,6 +68,11 @@ export function readSources(script: SourceFile, resolve: IncludeResolver): Sourc
   const read = (file: SourceFile, trail: readonly SourceFile[]): Source => {
     const tokens = tokenize(cleanText(file.text), file.file);
     for (const fault of tokens.faults) sections.faults.push(fault);
+    // Sourcing it would start the parser again, without end. A call inside an `if` may be for when it runs alone.
+    for (const { scope, position } of trail.length > 0 ? tokens.parserLines : []) {
+      if (scope === "script" && position.column === 1)
+        sections.faults.push({ message: message("lineInInclude", {}), position });
+    }
     // A library's header often has @name for a documentation tool, and must not rename the program.
     const kept = tokens.tokens.filter(({ tag }) => trail.length === 0 || tag !== "name");
     gatherSections(kept, sections, (tag) => include(tag, [...trail, file], file));

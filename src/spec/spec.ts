@@ -120,6 +120,8 @@ export interface Spec {
   readonly hasUnquotedLine: boolean;
   /** The real paths of the included files, in the order in which they are sourced. */
   readonly includes: readonly string[];
+  /** By real path, the code of each one that bash cannot read as it was saved. */
+  readonly convertedIncludes: ReadonlyMap<string, string>;
   readonly libraries: readonly string[];
   readonly dotenv: readonly string[];
   /** Set for a task file: the folder that it moves to. */

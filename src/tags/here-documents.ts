@@ -1,8 +1,9 @@
 // Finds here-documents, in which nothing is a tag. It follows quotes and substitutions, not shell's whole grammar.
 
-type Context = "'" | "$'" | '"' | "(" | "((";
+type Context = "'" | "$'" | '"' | "${" | "(" | "((";
 
-const DELIMITER = /<<(-?)[ \t]*((?:[^\s;&|<>()'"\\]|\\.|'[^']*'|"[^"]*"){1,200})/y;
+const DELIMITER = /<<(-?)[ \t]*((?:[^\s;&|<>()}'"\\]|\\.|'[^']*'|"[^"]*"){1,200})/y;
+const CAT = /^[ \t]*cat[ \t][^<]{0,200}<<(?!<)/;
 const SPECIAL = /['"\\()<#]/;
 
 /** For each text, the numbers of the lines that hold it, last first. */
@@ -35,16 +36,22 @@ export class HereDocuments {
     const line = this.lines[number] ?? "";
     let last = number;
     if (!SPECIAL.test(line)) return last;
+    // So is this line, should an earlier one have been misread.
+    if (CAT.test(line)) this.reset();
     for (let at = 0; at < line.length; at++) {
       const inside = this.open.at(-1);
       const character = line[at];
+      const isQuoted = inside === '"' || inside === "${";
       if (character === "\\" && inside !== "'") at++;
       else if (inside === "'" || inside === "$'") {
         if (character === "'") this.open.pop();
-      } else if (character === "(" && (inside !== '"' || line[at - 1] === "$")) {
+      } else if (character === "(" && (!isQuoted || line[at - 1] === "$")) {
         this.open.push(inside === "((" || line[at + 1] === "(" ? "((" : "(");
-      } else if (inside === '"') {
-        if (character === '"') this.open.pop();
+      } else if (isQuoted) {
+        // Within quotes, an expansion may have quotes of its own.
+        if (character === (inside === '"' ? '"' : "}")) this.open.pop();
+        else if (character === '"') this.open.push('"');
+        else if (character === "{" && line[at - 1] === "$" && line[at - 2] !== "\\") this.open.push("${");
       } else if (character === ")") this.open.pop();
       else if (character === '"') this.open.push('"');
       else if (character === "'") this.open.push(line[at - 1] === "$" ? "$'" : "'");

@@ -6,12 +6,14 @@ const WORD = String.raw`(?:"[^"]{0,200}"|'[^']{0,200}'|[^\s"'();&|#]){1,200}`;
 const WORDS = String.raw`((?:[ \t]+${WORD}){0,50})[ \t]*`;
 const PROGRAM = String.raw`(?:[^\s()]{0,200}/)?(?:bashtag|argc)"?`;
 const NAMES_PROGRAM = /(?:bashtag|argc)(?!\w)/;
+/** For when the program is not installed. */
+const GUARD = String.raw`(?:\|\|[ \t]*echo[ \t]+["']?(?:exit|return)(?: \d+)?["']?[ \t]*)?`;
 /** argc 0.x had no verb: the script's path came first. */
 const SCRIPT_VERB = String.raw`(?:[ \t]+--(?:argc-)?eval[ \t]+${WORD}|[ \t]+"?\$\{?(?:0|BASH_SOURCE)[^\s)]{0,20})`;
 
 function evalOf(verb: string): RegExp {
   return new RegExp(
-    String.raw`\b(?:(?:command|builtin)[ \t]+)?eval[ \t]+("?)\$\([ \t]*(?:TERM_WIDTH=.{0,80}?[ \t])?${PROGRAM}${verb}${WORDS}\)\1`,
+    String.raw`\b(?:(?:command|builtin)[ \t]+)?eval[ \t]+("?)\$\([ \t]*(?:TERM_WIDTH=.{0,80}?[ \t])?${PROGRAM}${verb}${WORDS}${GUARD}\)\1`,
   );
 }
 

@@ -1,4 +1,5 @@
 // A script's text to its tags and functions, in order. It decides what is a tag, not what a tag means.
+import { message } from "../text/messages.js";
 import { type CommentBlock, isTagLine, readCommentBlock } from "./comment-block.js";
 import type { Fault, Position } from "./fault.js";
 import { HereDocuments } from "./here-documents.js";
@@ -18,6 +19,8 @@ interface Definition {
   readonly name: string;
   readonly position: Position;
   readonly above?: CommentBlock;
+  /** Only blank lines and plain comments part it from the tags of some parameters. */
+  readonly isApart: boolean;
   parsesOwnWords: boolean;
 }
 
@@ -45,6 +48,7 @@ function flatten(parts: readonly (CommentBlock | Definition)[]): Pick<Tokens, "t
     const { tags = [], faults: found = [] } = block ?? {};
     const line: FunctionLine = { tag: "function", name: part.name, position: part.position };
     if (part.parsesOwnWords) {
+      if (part.isApart) faults.push({ message: message("noOwnTags", { name: part.name }), position: part.position });
       // A command that also parses its own words keeps its tags for both.
       keep(commandIsOpen ? tags : tags.filter(isFileTag), found);
       tokens.push({ ...line, ownTags: tags.filter((tag) => !isFileTag(tag)) });
@@ -65,6 +69,7 @@ export function tokenize(text: string, file: string): Tokens {
   const parserLines: ParserLine[] = [];
   const code: CodeLine[] = [];
   let above: CommentBlock | undefined;
+  let sinceCode: CommentBlock | undefined;
   let current: Definition | undefined;
   for (let index = 0; index < lines.length; index++) {
     const source = lines[index] ?? "";
@@ -75,6 +80,7 @@ export function tokenize(text: string, file: string): Tokens {
       if (!comments.some(isTagLine)) continue;
       above = readCommentBlock(comments, file, first + 1);
       parts.push(above);
+      sinceCode = above;
       hereDocuments.reset();
       continue;
     }
@@ -83,7 +89,8 @@ export function tokenize(text: string, file: string): Tokens {
       const [, keywordName, name = keywordName] = FUNCTION.exec(source) ?? [];
       if (name) {
         if (above) parts.pop();
-        current = { name, position, above, parsesOwnWords: false };
+        const isApart = !above && (sinceCode?.tags.some((tag) => "syntax" in tag) ?? false);
+        current = { name, position, above, isApart, parsesOwnWords: false };
         parts.push(current);
         hereDocuments.reset();
       }
@@ -92,6 +99,7 @@ export function tokenize(text: string, file: string): Tokens {
       if (current && parserLine?.scope === "function") current.parsesOwnWords = true;
       if (source.startsWith("}")) current = undefined;
       code.push(position);
+      sinceCode = undefined;
       index = hereDocuments.lastLineOf(index);
     }
     above = undefined;

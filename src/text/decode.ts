@@ -24,6 +24,12 @@ export function decodeVerbatim(bytes: Uint8Array): string {
   return (encoding ? new TextDecoder(encoding).decode(bytes) : fromBytes(bytes)).replace(/^\ufeff/, "");
 }
 
+/** Whether the first line shows a BOM, UTF-16 or CRLF. */
+export function needsConverting(bytes: Uint8Array): boolean {
+  const opening = String.fromCharCode(...bytes.subarray(0, 4096)).split("\n", 1)[0] ?? "";
+  return /^\xef\xbb\xbf|^\xff\xfe|^\xfe\xff|[\r\0]/.test(opening);
+}
+
 export function normalizeLineEnds(text: string): string {
   if (!text.includes("\r")) return text;
   return text.includes("\n") ? text.replace(/\r(?=\n|$)/g, "") : text.replaceAll("\r", "\n");

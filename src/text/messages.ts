@@ -106,7 +106,9 @@ const TEXTS = {
   emptyScript: "{file}: the file is empty",
   binaryScript: "{file}: this is a binary file, not a script",
   tooLarge: "{file}: the script is larger than the limit of 16 MB, includes counted",
-  noOwnTags: "{name} calls --eval-fn, but no tags stand right above it, with no blank line between",
+  takesYes: "any value here would answer @confirm, since both use {variable}",
+  lineInInclude: "an included file cannot have a parser line of its own",
+  noOwnTags: "{name} calls --eval-fn, but no tags stand right above it; a blank line parts it from them",
   noTaggedFunction: "{file} defines no function {name} that starts in column 0 and calls --eval-fn",
 } as const;
 

@@ -41,8 +41,14 @@ _bashtag_has_line() { [[ $2 != *$'\n'* && $1 == *$'\n'"$2"$'\n'* && -z ${1##*$'\
 _bashtag_among() {
   builtin local _bashtag_value _bashtag_all _bashtag_hint
   builtin printf -v _bashtag_all '\n%s' ${_bashtag_candidates[@]+"${_bashtag_candidates[@]}"} ''
+  # Searching for each of many values would be quadratic. Bash 3 has no associative arrays.
+  if (($# > 20 && BASH_VERSINFO[0] > 3)); then
+    builtin local -A _bashtag_listed
+    for _bashtag_value in ${_bashtag_candidates[@]+"${_bashtag_candidates[@]}"}; do _bashtag_listed["x$_bashtag_value"]=1; done
+  fi
   for _bashtag_value in "${@:2}"; do
-    if ! _bashtag_has_line "$_bashtag_all" "$_bashtag_value"; then
+    if ! { (($# > 20 && BASH_VERSINFO[0] > 3)) && [[ -n ${_bashtag_listed["x$_bashtag_value"]-} ]]; } &&
+      ! _bashtag_has_line "$_bashtag_all" "$_bashtag_value"; then
       _bashtag_suggest "$_bashtag_value" ${_bashtag_candidates[@]+"${_bashtag_candidates[@]}"}
       builtin printf -v _bashtag_all '%s, ' ${_bashtag_candidates[@]+"${_bashtag_candidates[@]}"}
       _bashtag_all=${_bashtag_all%, }

@@ -3,14 +3,14 @@
 
 # VARIABLE SEPARATOR ITEM...: adds the items to an array, each split at the separator, if there is one.
 _bashtag_add_items() {
-  builtin local _bashtag_item _bashtag_items
-  _bashtag_items=()
+  builtin local REPLY LC_ALL _bashtag_item _bashtag_items
+  LC_ALL=C _bashtag_items=()
   for _bashtag_item in "${@:3}"; do
-    while [[ -n $2 && $_bashtag_item == *"$2"* ]]; do
-      _bashtag_items+=("${_bashtag_item%%"$2"*}")
-      _bashtag_item=${_bashtag_item#*"$2"}
-    done
-    _bashtag_items+=("$_bashtag_item")
+    if [[ -n $2 && $_bashtag_item == *"$2"* ]]; then
+      while builtin read -r -d "$2"; do _bashtag_items+=("$REPLY"); done <<<"$_bashtag_item$2"
+    else
+      _bashtag_items+=("$_bashtag_item")
+    fi
   done
   builtin eval "$1+=(\${_bashtag_items[@]+\"\${_bashtag_items[@]}\"})"
 }

@@ -1,7 +1,8 @@
 // A file's lines as bash sees them, roughly: what is expanded, what is a comment, and which function a line is in.
-import type { Source } from "../spec/sources.js";
+
 import type { Position } from "../tags/fault.js";
 import { cleanText } from "../text/decode.js";
+import type { Source } from "./sources.js";
 
 export interface Line extends Position {
   /** `text` is a line of a here-document, or a comment's look-alike within quotes. */
