@@ -43,7 +43,7 @@ function expand(token: string): string {
   return say({ kind, fields: Object.fromEntries(fields) });
 }
 
-export function tailor(text: string, { features, prefix, readable, constants }: Tailoring): Shell {
+function tailor(text: string, { features, prefix, readable, constants }: Tailoring): Shell {
   const kept: string[] = [];
   const open: boolean[] = [];
   for (const line of text.split("\n")) {

@@ -49,7 +49,7 @@ export function envsOf(command: Command): readonly Parameter[] {
   return overlay(command.parent ? envsOf(command.parent) : [], command.envs);
 }
 
-export function targetsOf(rule: Rule): readonly Parameter[] {
+function targetsOf(rule: Rule): readonly Parameter[] {
   return [...("target" in rule ? [rule.target] : []), ...("targets" in rule ? rule.targets : [])];
 }
 
