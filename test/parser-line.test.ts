@@ -71,6 +71,7 @@ testWith("zsh")("the plain assignments also work in zsh", async () => {
 test.each([
   'eval "$(bashtag --eval "$(realpath "$0")" "$@")"',
   'eval "$(\n  bashtag --eval "$0" "$@"\n)"',
+  'eval "$("${ARGC_BIN:-argc}" --argc-eval "$0" "$@")"',
   'source <(bashtag --eval "$0" "$@")',
   'tool=bashtag; eval "$("$tool" --eval "$0" "$@")"',
 ])("%j is a parser line to --run and --check", async (line) => {

@@ -45,7 +45,7 @@ function readDotenv(path: string, piped: string | undefined): string | undefined
 export function matchOptions(spec: Spec, { launcher }: Invocation): MatchOptions {
   return {
     findExternal: externalFinder(spec),
-    readDotenv: (path) => readDotenv(path, launcher.get(`piped_${spec.dotenv.indexOf(path)}`)),
+    readDotenv: (path, index) => readDotenv(path, launcher.get(`piped_${index}`)),
   };
 }
 

@@ -1,4 +1,5 @@
 // The matcher as the cache keeps it: an entry that every call reads, and chunks that a call reads if it needs them.
+import { hideOwnBuiltin } from "../emit/own-builtin.js";
 import { piecesOf } from "../emit/pieces.js";
 import { join, name, quote, type Shell, sh } from "../emit/shell.js";
 import { Toolbox } from "../emit/toolbox.js";
@@ -57,7 +58,10 @@ export function compileCached(spec: Spec, { kept, folder, tests, start }: Premis
     ...(spec.functionRoots.size > 0 ? ["functions"] : []),
     spec.hasUnquotedLine ? "unquoted" : "quoted",
   ];
-  const tailoring = matcherTailoring(target, features, { commandsPerChunk: sh`${perChunk}` });
+  const tailoring = matcherTailoring(target, features, {
+    commandsPerChunk: sh`${perChunk}`,
+    evaluate: hideOwnBuiltin(spec) ? sh`command eval` : sh`builtin eval`,
+  });
   addChunk("compare", new Toolbox([compare], tailoring).definitionsFor("_bashtag_compare"));
   const toolbox = new Toolbox([...MATCHER_FILES, cached], tailoring);
   const { common, rare } = fixedCodeFor(toolbox, `_bashtag_match_sourced _bashtag_is_fresh ${commands.join("\n")}`);

@@ -1,7 +1,8 @@
 // A tree of commands to a matcher in POSIX sh: one function for each command, and the fixed code that drives them.
-import { join, quote, type Shell, sh, verbatim } from "../emit/shell.js";
+import { join, name, quote, type Shell, sh, verbatim } from "../emit/shell.js";
 import type { Tailoring, Toolbox } from "../emit/toolbox.js";
 import { SHELL_VARIABLES } from "../match/dotenv.js";
+import { splitDotenvPath } from "../spec/lookup.js";
 import type { Command } from "../spec/spec.js";
 import { featuresOf } from "./features.js";
 import { scanArms } from "./scan-arms.js";
@@ -57,7 +58,13 @@ export function matcherTailoring(
   constants: Record<string, Shell>,
 ): Tailoring {
   const { spec, numbering, isBuilt } = target;
-  const readFiles = spec.dotenv.map((file, index) => sh`_bashtag_read_dotenv ${index} ${quote(file)}`);
+  const readFiles = spec.dotenv
+    .map(splitDotenvPath)
+    .map(({ variable, rest }, index) =>
+      variable
+        ? sh`! _bashtag_get_exported ${name(variable)} || _bashtag_read_dotenv ${index} "$_bashtag_text"${quote(rest)}`
+        : sh`_bashtag_read_dotenv ${index} ${quote(rest)}`,
+    );
   const control = (letter: Shell, character: string): Shell => (isBuilt ? sh`$'\\${letter}'` : quote(character));
   // A function's words are matched without dotenv.
   const inScript = sh`case "$_bashtag_root" in 0) ${join(readFiles, "; ")} ;; esac`;

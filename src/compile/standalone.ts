@@ -1,5 +1,6 @@
 // A script to one that needs only bash. The author's text stays as it is; each parser line becomes a marked block.
 import { libraryCode } from "../emit/libraries.js";
+import { hideOwnBuiltin } from "../emit/own-builtin.js";
 import { readLines } from "../spec/lines.js";
 import type { Analysis } from "../spec/parse.js";
 import type { Source } from "../spec/sources.js";
@@ -73,10 +74,11 @@ function block(analysis: Analysis, line: Pick<ParserLine, "scope" | "words">, ro
   const isScript = line.scope === "script";
   // Under set -e, a failure inside `builtin eval` ends the script even where the function's caller tests its status.
   const run = isScript ? "builtin eval" : "eval";
+  const start = [hideOwnBuiltin(spec), SUSPEND_EXPORT].filter(Boolean).join("\n");
   const libraries = libraryCode(spec, root);
   const call = [libraries, blockCall(line.scope, line.words), `${run} "$_bashtag_opening"`].filter(Boolean).join("\n");
   return [
-    ...[SUSPEND_EXPORT, ...builtParser(spec, root, libraries), call].flatMap((part) => [SHELLCHECK, "{", part, "}"]),
+    ...[start, ...builtParser(spec, root, libraries), call].flatMap((part) => [SHELLCHECK, "{", part, "}"]),
     ...(isScript && sources.included.length > 0
       ? ["_bashtagrest=$_bashtag_code", ...sources.included.flatMap((each) => embed(analysis, each))]
       : []),

@@ -19,6 +19,7 @@ import {
   pieceContext,
   placeContext,
 } from "./frame.js";
+import { hideOwnBuiltin } from "./own-builtin.js";
 import { piecesOf } from "./pieces.js";
 import { array, join, name, quote, quoteAll, quoteUnsplittable, type Shell, sh } from "./shell.js";
 import { type Condition, isInFunction, PHASES, type Step, stop } from "./step.js";
@@ -33,7 +34,9 @@ export interface EmitOptions extends PageOptions {
 
 function withPieces(code: Shell, spec?: Spec): Shell {
   const whole = join([piecesOf(spec).definitionsFor(code), code]);
-  return spec?.hasUnquotedLine ? sh`builtin eval ${quoteUnsplittable(whole)}\n` : sh`${whole}\n`;
+  const hide = spec && hideOwnBuiltin(spec);
+  if (!spec?.hasUnquotedLine) return sh`${join([hide, whole])}\n`;
+  return sh`${join([hide, sh`builtin eval ${quoteUnsplittable(whole)}`], "; ")}\n`;
 }
 
 function show(stream: 1 | 2, ...renderers: ((style: Style) => string)[]): Shell {

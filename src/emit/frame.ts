@@ -8,6 +8,7 @@ import { message, say } from "../text/messages.js";
 import { printable } from "../text/screen.js";
 import { functionNotes } from "./functions.js";
 import { libraryCode } from "./libraries.js";
+import { hideOwnBuiltin, restoreOwnBuiltin } from "./own-builtin.js";
 import { failure } from "./rule-steps.js";
 import { elements, join, name, quote, quoteAll, type Shell, sh } from "./shell.js";
 import { isInFunction, orStop, type Step } from "./step.js";
@@ -45,6 +46,7 @@ function enterTaskFolder(folder: string): Shell {
 export function opening(spec: Spec, command: Command): Shell {
   const locals = quoteAll([...variablesOf(command), ...BUILTIN_VARIABLES.map((suffix) => spec.prefix + suffix)]);
   return join([
+    hideOwnBuiltin(spec),
     isInFunction(command) ? sh`builtin local ${locals}; builtin unset ${locals}` : forgetInherited(spec, command),
     spec.taskFolder !== undefined && !isInFunction(command) && enterTaskFolder(spec.taskFolder),
     command.run !== undefined && sh`${name(spec.prefix)}_fn=${quote(command.run)}`,
@@ -96,11 +98,14 @@ function callCode(spec: Spec, command: Command): Shell {
   );
   if (isInFunction(command)) return sh`builtin set -- ${words}`;
   const call = command.run !== undefined && sh`${quote(command.run)} ${words}`;
+  const hide = hideOwnBuiltin(spec);
+  const after = hide ? sh`_bashtag_status=$?; ${hide}; _bashtag_after "$_bashtag_status"` : sh`_bashtag_after "$?"`;
   return join([
     spec.sharesVariables && sh`_bashtag_share`,
+    restoreOwnBuiltin(spec),
     hookOf(spec, "_argc_before"),
     call,
-    call && hookOf(spec, "_argc_after") && sh`_bashtag_after "$?"`,
+    call && hookOf(spec, "_argc_after") && after,
   ]);
 }
 

@@ -1,5 +1,5 @@
 // The steps of one parameter, and of one command on the way to the one that runs.
-import { chainOf, pathOf, rulesFor, rulesInForce } from "../spec/lookup.js";
+import { chainOf, pathOf, rulesFor, rulesInForce, usableEnvsOf } from "../spec/lookup.js";
 import type { Command, Parameter, Spec } from "../spec/spec.js";
 import type { Tool } from "../tags/tag.js";
 import { message, say } from "../text/messages.js";
@@ -16,7 +16,7 @@ export function phaseOf({ kind }: Parameter): Step["phase"] {
 
 /** The parameters that a command contributes, in the order in which they are settled. */
 export function parametersOf(command: Command, runs: boolean): Parameter[] {
-  return [...command.envs, ...command.options, ...(runs ? command.positionals : [])];
+  return [...usableEnvsOf(command), ...command.options, ...(runs ? command.positionals : [])];
 }
 
 function positionalSteps(spec: Spec, positional: Parameter): Step[] {
@@ -58,7 +58,7 @@ function toolCheck({ names, label = "a tool", hint = "" }: Tool): Shell {
 export function commandSteps(spec: Spec, command: Command, runs: boolean): Step[] {
   const rules = rulesInForce(command, runs);
   const aboutOptions = rules.filter((rule) => "target" in rule && rule.target.kind !== "positional");
-  const envs = isInFunction(command) ? [] : command.envs;
+  const envs = isInFunction(command) ? [] : usableEnvsOf(command);
   const declared = [...envs, ...command.options, ...command.symbols, ...(runs ? command.positionals : [])];
   const empties = spec.initializesVariables ? declared.filter(({ request }) => !request) : [];
   const warning =

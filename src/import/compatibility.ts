@@ -9,7 +9,6 @@ import splitWords from "./sh/split-words.sh";
 import { wordOf } from "./template.js";
 
 export const SHEBANG = "#!/usr/bin/env bash";
-export const PARSER_LINE = 'eval "$(bashtag --eval "$0" "$@")"';
 
 /** For when a `-v` tag would reach too far. */
 export const VERSION_LINE = "[[ ${1-} != -v ]] || set -- --version";

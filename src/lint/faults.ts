@@ -45,6 +45,7 @@ function adviceFor(fault: Fault): Advice {
     noOwnTags: ["misplaced-tag", "put its tags right above it, or remove the call"],
     noParent: ["misplaced-tag", `add @cmd and a function ${fields.parent}`],
     duplicate: ["duplicate-name", "rename or remove one of the two"],
+    ownBuiltin: ["duplicate-name", "rename it builtin_; as a command it is still builtin"],
     takesYes: ["duplicate-name", "rename this parameter"],
     lineInInclude: ["bad-include", "remove this line; the including script's own parses for both"],
     undefinedFunction: ["undefined-function", renamed(`define ${name}() in column 0, here or in an @include`)],

@@ -1,15 +1,14 @@
 // The line that calls the parser: that it is there, passes every word whole, and follows the functions it needs.
+
 import { functionsUsedBy } from "../emit/steps.js";
 import { commandsBelow } from "../spec/lookup.js";
 import type { Analysis } from "../spec/parse.js";
 import { isTaskFile } from "../spec/task-file.js";
 import type { Position } from "../tags/fault.js";
-import { mentionsEval } from "../tags/parser-line.js";
+import { mentionsEval, PARSER_LINE } from "../tags/parser-line.js";
 import type { ParserLine } from "../tags/tag.js";
 import { at, type Finding } from "./finding.js";
 import { type Subject, variablesOf } from "./subject.js";
-
-const SCRIPT_LINE = 'eval "$(bashtag --eval "$0" "$@")"';
 
 /** Whether the script's own file calls the parser, or has a shebang that does. */
 export function callsParser({ spec, sources: { main } }: Analysis): boolean {
@@ -37,7 +36,7 @@ function missingLine(subject: Subject): Finding[] {
       rule: "missing-parser-line",
       position: isOwn ? first.position : { ...subject.spec.root.position, source: subject.lines[0]?.source ?? "" },
       message: "the script has tags but never calls the parser",
-      fix: `below the last function, add: ${SCRIPT_LINE}`,
+      fix: `below the last function, add: ${PARSER_LINE}`,
     },
   ];
 }
@@ -65,7 +64,7 @@ function quoting({ position, length, words, scope }: ParserLine): Finding[] {
   const call = position.source.slice(start, start + length);
   const [index, message] = quotingFlaw(call, words) ?? [];
   if (index === undefined || !message) return [];
-  const evaluated = scope === "function" ? 'eval "$(bashtag --eval-fn "$@")"' : SCRIPT_LINE;
+  const evaluated = scope === "function" ? 'eval "$(bashtag --eval-fn "$@")"' : PARSER_LINE;
   const fix = `write: ${/^(?:source|\.)\s/.test(call) ? 'source bashtag "$@"' : evaluated}`;
   return [{ rule: "parser-line-quoting", position: at(position, start + index), message, fix }];
 }

@@ -1,6 +1,6 @@
 // A spec, words and an environment to an outcome. It does no I/O of its own, and runs nothing.
 
-import { hasCommands } from "../spec/lookup.js";
+import { hasCommands, splitDotenvPath } from "../spec/lookup.js";
 import type { Command, Spec } from "../spec/spec.js";
 import { titleOf } from "../spec/task-file.js";
 import { message } from "../text/messages.js";
@@ -14,7 +14,7 @@ export interface MatchOptions {
   readonly root?: Command;
   readonly findExternal?: FindExternal;
   /** Gives a dotenv file's clean text, `undefined` if there is no such file, and `null` if it cannot be read. */
-  readonly readDotenv?: (path: string) => string | undefined | null;
+  readonly readDotenv?: (path: string, index: number) => string | undefined | null;
 }
 
 function scanAll(spec: Spec, words: readonly string[], options: MatchOptions): Scanner {
@@ -25,8 +25,12 @@ function scanAll(spec: Spec, words: readonly string[], options: MatchOptions): S
 
 function loadAndSettle(spec: Spec, scan: Scanner, environment: Environment, options: MatchOptions): Run {
   const loaded = new Map<string, string>();
-  for (const file of options.root?.isFunction ? [] : spec.dotenv) {
-    const text = options.readDotenv?.(file);
+  for (const [index, path] of options.root?.isFunction ? [] : spec.dotenv.entries()) {
+    const { variable, rest } = splitDotenvPath(path);
+    const start = variable ? environment.get(variable) : "";
+    if (start === undefined) continue;
+    const file = start + rest;
+    const text = options.readDotenv?.(file, index);
     if (text === null) scan.complain(message("dotenvUnreadable", { file }));
     else if (text !== undefined) loadDotenv(text, file, environment, loaded, scan.complain);
   }

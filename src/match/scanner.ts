@@ -73,7 +73,7 @@ export class Scanner {
   /** Whether the pending option would take `word` as a value. */
   isValue(word: string): boolean {
     const { pending } = this.typed;
-    if (this.spec.isLenient && pending?.taken === 0) return true;
+    if (this.spec.isLenient && pending?.taken === 0 && pending.key === undefined) return true;
     return pending !== undefined && (pending.option.takesRest || !looksLikeOption(this.command, word));
   }
 

@@ -1,4 +1,5 @@
 // The scripts that --create writes.
+import { PARSER_LINE } from "../tags/parser-line.js";
 
 /** A part of a task's name; `::` joins the parts. */
 const PART = /^[\p{L}\p{N}_](?:[\p{L}\p{N}_.@-]|:(?!:|$))*$/u;
@@ -9,8 +10,6 @@ const TAKEN = new Set(
   bashtag break builtin command continue declare echo eval exec exit export let local readonly return set shift source
   trap typeset unset`.split(/\s+/),
 );
-
-const LINE = 'eval "$(bashtag --eval "$0" "$@")"';
 
 const GREETING = `# @flag -l --loud  Say it in capitals
 # @arg name=world  Whom to greet`;
@@ -47,7 +46,7 @@ export function renderStarter(names: readonly string[], isTaskFile: boolean): st
     `#!/usr/bin/env bash\n# @describe ${isTaskFile ? "The tasks of this project" : "What this script does"}`,
     "set -euo pipefail",
     ...(all.length > 0 ? all.map((name) => taskCode(name, all)) : [example]),
-    `# This line stays below the last function.\n${LINE}`,
+    `# This line stays below the last function.\n${PARSER_LINE}`,
   ];
   return `${parts.join("\n\n")}\n`;
 }

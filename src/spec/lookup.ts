@@ -213,3 +213,14 @@ export function publicOptionNames(command: Command, showsPrivate = false): strin
     .filter((option) => showsPrivate || !isPrivate(command, option))
     .flatMap((option) => namesOf(command, option));
 }
+
+/** Its own `@env` parameters, less those whose names no shell variable can have. */
+export function usableEnvsOf(command: Command): Parameter[] {
+  return command.envs.filter(({ variable }) => /^[A-Za-z_]\w*$/.test(variable));
+}
+
+/** A dotenv path may start with `~/`, `$NAME/` or `${NAME}/`. `rest` keeps the slash. */
+export function splitDotenvPath(path: string): { readonly variable?: string; readonly rest: string } {
+  const [start, plain, braced] = /^(?:~|\$([A-Za-z_]\w*)|\$\{([A-Za-z_]\w*)\})(?=\/|$)/.exec(path) ?? [];
+  return start ? { variable: plain ?? braced ?? "HOME", rest: path.slice(start.length) } : { rest: path };
+}

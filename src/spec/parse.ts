@@ -1,7 +1,7 @@
 // A script's text to its spec.
 import { type Fault, type Position, ScriptError } from "../tags/fault.js";
 import { isUnquotedEval } from "../tags/parser-line.js";
-import type { FunctionLine, Tag } from "../tags/tag.js";
+import type { FunctionLine, ParserLine, Tag } from "../tags/tag.js";
 import { normalizeLineEnds } from "../text/decode.js";
 import { message } from "../text/messages.js";
 import type { Workshop } from "./draft.js";
@@ -59,6 +59,13 @@ function nothingReadsPositionals(root: Command): boolean {
   return !hasCommands(root) && readers.every((reader) => reader === undefined);
 }
 
+/** emit/own-builtin.ts makes room for a function named builtin, but only in the plain case. */
+function blocksOurCode({ main }: Sources, functions: Spec["functions"], own: Position): boolean {
+  const isPlain = ({ scope, position }: ParserLine): boolean =>
+    scope === "script" && position.line > own.line && position.source.includes("eval");
+  return own.file !== main.file || functions.has("command") || !main.tokens.parserLines.every(isPlain);
+}
+
 /** Reads as much as it can, and reports every fault. */
 export function analyze(script: SourceFile, resolve: IncludeResolver = refuseIncludes): Analysis {
   const sources = readSources(script, resolve);
@@ -69,6 +76,8 @@ export function analyze(script: SourceFile, resolve: IncludeResolver = refuseInc
   );
   const functions = new Map<string, Position>();
   for (const { name, position } of lines) if (!functions.has(name)) functions.set(name, position);
+  const own = functions.get("builtin");
+  if (own && blocksOurCode(sources, functions, own)) faults.push({ message: message("ownBuiltin", {}), position: own });
 
   const scriptName = script.file.slice(script.file.lastIndexOf("/") + 1).replace(/(?<=.)\.sh$/, "");
   const prefix = /^[A-Za-z_]\w*$/.exec(metaValue(rootTags, "prefix") ?? "")?.[0] ?? "argc_";

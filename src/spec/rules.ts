@@ -6,7 +6,7 @@ import { message } from "../text/messages.js";
 import { suggest } from "../text/suggest.js";
 import { type Names, requireFunction } from "./describe.js";
 import { amend, type CommandDraft, report, type Workshop } from "./draft.js";
-import { chainOf, memoize } from "./lookup.js";
+import { chainOf, memoize, usableEnvsOf } from "./lookup.js";
 import { createParameter } from "./parameter.js";
 import type { Command, Parameter } from "./spec.js";
 
@@ -28,7 +28,7 @@ const ASKABLE: TargetKind = {
 
 const ownTargets = memoize((command: Command) => {
   const targets = new Map<string, Parameter>();
-  for (const parameter of [...command.envs, ...command.positionals, ...command.options]) {
+  for (const parameter of [...usableEnvsOf(command), ...command.positionals, ...command.options]) {
     targets.set(parameter.name, parameter);
     if (parameter.short) targets.set(parameter.short, parameter);
   }

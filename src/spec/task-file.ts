@@ -1,5 +1,5 @@
 // Which files are task files. bin/lib/start.sh looks for the same names.
-import { pathOf } from "./lookup.js";
+import { pathOf, splitDotenvPath } from "./lookup.js";
 import type { Command, Spec } from "./spec.js";
 
 const STEMS: readonly string[] = ["Argcfile", "Argcscript"];
@@ -29,6 +29,8 @@ export function titleOf(command: Command): string {
 
 /** A task file moves to its folder first, so its dotenv files are looked for there. */
 export function inTaskFolder(spec: Spec, taskFolder: string): Spec {
-  const dotenv = spec.dotenv.map((file) => (file.startsWith("/") ? file : `${taskFolder}/${file}`));
+  const dotenv = spec.dotenv.map((file) =>
+    file.startsWith("/") || splitDotenvPath(file).variable ? file : `${taskFolder}/${file}`,
+  );
   return { ...spec, taskFolder, dotenv };
 }

@@ -1,11 +1,16 @@
 // The marked block that `--build` puts in place of a parser line, and the way back from it.
 import { HereDocuments } from "./here-documents.js";
+import { mentionsEval, PARSER_LINE } from "./parser-line.js";
 
 export const BLOCK_START = "# >>> bashtag: generated parser. Edit the tags and build again; edits in here are lost.";
 export const BLOCK_END = "# <<< bashtag";
 /** Follows the start when the parser's call shared its line with other code, which then frames the block in braces. */
 export const INLINE_MARK = "# bashtag: within a line";
 export const INCLUDE_END = "# bashtag: end of included file";
+
+/** argc's builds mark their parser in the same way. */
+export const ARGC_BLOCK_START = "# ARGC-BUILD {";
+const ARGC_BLOCK = /^# ARGC-BUILD \{\r?$[\s\S]*?(?:^# ARGC-BUILD \}(?=\r?$)|$(?![\s\S]))/m;
 
 /** `origin` tells which `@include` named the file. */
 export function includeStart(origin: string, file: string): string {
@@ -70,8 +75,16 @@ function readBlock(block: readonly string[], embedded: EmbeddedFile[]): string |
   return parserLine;
 }
 
+/** In a script that has a parser line as well, the marks are only text. */
+function withoutArgcBlock(text: string): string {
+  const found = ARGC_BLOCK.exec(text);
+  if (!found?.[0].endsWith("ARGC-BUILD }")) return text;
+  const around = [text.slice(0, found.index), text.slice(found.index + found[0].length)];
+  return around.join("").split("\n").some(mentionsEval) ? text : around.join(PARSER_LINE);
+}
+
 export function unbuild(text: string): Unbuilt {
-  if (!text.includes(BLOCK_START)) return { text };
+  if (!text.includes(BLOCK_START)) return { text: withoutArgcBlock(text) };
   const lines = text.split("\n");
   const hereDocuments = new HereDocuments(lines);
   const kept: string[] = [];

@@ -143,6 +143,7 @@ function readSwitch(tag: ParameterTag, cursor: Cursor): TagBody | Malformed {
 
 export function readParameter(tag: ParameterTag, cursor: Cursor): TagBody | Malformed {
   if (tag === "flag" || tag === "option") return readSwitch(tag, cursor);
-  const name = cursor.take(tag === "env" ? /[A-Za-z_]\w*/y : NAME);
+  // argc lets an @env have a name that no shell can set. Such a one can only be shown in help.
+  const name = cursor.take(tag === "env" ? /[\w.:@-]+(?![^ \t])|[A-Za-z_]\w*/y : NAME);
   return name ? readTail(tag, cursor, draftOf("", name)) : cursor.expected("a name");
 }

@@ -2,6 +2,8 @@
 import type { Position } from "./fault.js";
 import type { ParserLine } from "./tag.js";
 
+export const PARSER_LINE = 'eval "$(bashtag --eval "$0" "$@")"';
+
 const WORD = String.raw`(?:"[^"]{0,200}"|'[^']{0,200}'|[^\s"'();&|#]){1,200}`;
 const WORDS = String.raw`((?:[ \t]+${WORD}){0,50})[ \t]*`;
 const PROGRAM = String.raw`(?:[^\s()]{0,200}/)?(?:bashtag|argc)"?`;
@@ -25,7 +27,7 @@ const FORMS: readonly (readonly [ParserLine["scope"], RegExp])[] = [
 
 /** In a substitution that opens on this line or above it. The program may be in a variable. */
 const ANY_CALL =
-  /(?:(?:[$<]\(|`)[^()]{0,200}|^\s*[^\s()]{0,200})(?:(?:bashtag|argc)"?[ \t]+--(?:argc-)?eval(?![\w-])|\$\{?\w+\}?"?[ \t]+--(?:argc-eval[ \t]|eval[ \t]+"?\$0))/;
+  /(?:(?:[$<]\(|`)[^()]{0,200}|^\s*[^\s()]{0,200})(?:(?:bashtag|argc)"?[ \t]+--(?:argc-)?eval(?![\w-])|(?:\$\w+|\})"?[ \t]+--(?:argc-eval[ \t]|eval[ \t]+"?\$0))/;
 
 /** Whether the text before a call leaves it outside quotes and comments. */
 function isCode(before: string): boolean {

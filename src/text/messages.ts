@@ -106,6 +106,7 @@ const TEXTS = {
   emptyScript: "{file}: the file is empty",
   binaryScript: "{file}: this is a binary file, not a script",
   tooLarge: "{file}: the script is larger than the limit of 16 MB, includes counted",
+  ownBuiltin: "a function named builtin would break the parser here; name it builtin_",
   takesYes: "any value here would answer @confirm, since both use {variable}",
   lineInInclude: "an included file cannot have a parser line of its own",
   noOwnTags: "{name} calls --eval-fn, but no tags stand right above it; a blank line parts it from them",

@@ -3,6 +3,7 @@ import { spawn } from "node:child_process";
 import { type Offer, withOutput } from "../../complete/offer.js";
 import { LIMITS } from "../../spec/spec.js";
 import { isTaskFile } from "../../spec/task-file.js";
+import { ARGC_BLOCK_START } from "../../tags/built-block.js";
 import { mentionsEval } from "../../tags/parser-line.js";
 import { fromBytes } from "../../text/bytes.js";
 import { absolute, folderOf, within } from "../files.js";
@@ -21,6 +22,7 @@ function stopsAtParserLine(script: Script): boolean {
   const hasLine =
     tokens.parserLines.some(({ scope, words }) => scope === "script" && words.includes("@")) ||
     tokens.code.some(({ source }) => mentionsEval(source) && /^\s*(?:eval|source|\.)\s.*\$0\b.*\$@/.test(source));
+  if (script.isBuilt && script.dependencies[0].bytes?.includes(ARGC_BLOCK_START)) return false;
   const shebang = /^#!.*/.exec(text)?.[0];
   return (
     hasLine && startOf(script) === "as-is" && (shebang === undefined || /\b(?:sh|bash|bashtag|argc)\b/.test(shebang))

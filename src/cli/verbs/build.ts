@@ -1,6 +1,6 @@
 import { buildStandalone } from "../../compile/standalone.js";
 import { renderFault } from "../../render/errors.js";
-import { BLOCK_START } from "../../tags/built-block.js";
+import { ARGC_BLOCK_START, BLOCK_START } from "../../tags/built-block.js";
 import { ScriptError } from "../../tags/fault.js";
 import { printable } from "../../text/screen.js";
 import { isSameFile, nameOf, readContents, realPathOf, statusOf, within, writeWhole } from "../files.js";
@@ -23,7 +23,8 @@ function checkReplaceable(path: string, { dependencies }: Script): void {
     refuse(`${path} is a source of the build, and cannot be its output`);
   }
   if (status && !status.isFile()) refuse(`${path} is not a plain file; leave OUT off to write to stdout`);
-  if (status?.size && !readContents(path, LARGEST_OUTPUT).bytes.includes(BLOCK_START)) {
+  const held = status?.size ? readContents(path, LARGEST_OUTPUT).bytes : undefined;
+  if (held && !held.includes(BLOCK_START) && !held.includes(`\n${ARGC_BLOCK_START}\n`)) {
     refuse(`${path} exists and is not a built script; remove it first, or choose another name`);
   }
 }

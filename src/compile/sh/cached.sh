@@ -74,7 +74,7 @@ _bashtag_print_match() {
   _bashtag_text=$(builtin printf %s "$_bashtag_code" | builtin command od -An -v -to1) || builtin return 1
   IFS=" $_bashtag_newline"
   # shellcheck disable=SC2086
-  _bashtag_code="builtin eval \$'$(builtin printf '\\%s' $_bashtag_text)'"
+  _bashtag_code="__evaluate__ \$'$(builtin printf '\\%s' $_bashtag_text)'"
   #end
   builtin printf %s "$_bashtag_code"
 }

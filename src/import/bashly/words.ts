@@ -1,7 +1,9 @@
 // The lines that prepare a command line the way bashly did, and then parse it.
+
 import { elements, quote } from "../../emit/shell.js";
+import { PARSER_LINE } from "../../tags/parser-line.js";
 import type { Code } from "../code.js";
-import { PARSER_LINE, splitting, VERSION_LINE } from "../compatibility.js";
+import { splitting, VERSION_LINE } from "../compatibility.js";
 import { type Helpers, shippedText } from "../helpers.js";
 import { isSwitch, namesOf } from "../outline.js";
 import readArgfile from "../sh/read-argfile.sh";

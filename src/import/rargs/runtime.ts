@@ -1,5 +1,7 @@
 // The lines that give a rargs script's code what rargs gave it. Each is written only if the code uses it.
+
 import { quote, quoteAll } from "../../emit/shell.js";
+import { PARSER_LINE } from "../../tags/parser-line.js";
 import type { Tool } from "../../tags/tag.js";
 import { Code, caseOf, functionOf } from "../code.js";
 import {
@@ -7,7 +9,6 @@ import {
   Entry,
   environmentLines,
   nestingLines,
-  PARSER_LINE,
   splitting,
   VERSION_LINE,
   valueOrDefault,
