@@ -1,9 +1,8 @@
 import { chmodSync, cpSync, mkdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { LINE, ROOT, SYSTEM_PATH, sandbox, script } from "./support/sandbox.js";
+import { LINE, ROOT, refused, SYSTEM_PATH, sandbox, script } from "./support/sandbox.js";
 
 const caller = (file, quote = '"') => `eval ${quote}$(bashtag --eval ${file})${quote}; echo went on`;
-const stopped = (cause) => ({ status: 1, stdout: "", stderr: expect.stringContaining(cause) });
 const nested = (depth) =>
   Array.from(
     { length: depth },
@@ -40,10 +39,10 @@ const CAUSES = [
 
 test.each(CAUSES)("%s stops the caller, and the error names the cause", async (_, files, file, cause) => {
   const box = sandbox(files);
-  expect(await box.bash(caller(file))).toMatchObject(stopped(cause));
-  expect(await box.bash(caller(file, ""))).toMatchObject(stopped(cause));
+  expect(await box.bash(caller(file))).toMatchObject(refused(cause));
+  expect(await box.bash(caller(file, ""))).toMatchObject(refused(cause));
   const exported = await box.bashtag(["--export", file].filter(Boolean));
-  expect(exported).toMatchObject(stopped(cause));
+  expect(exported).toMatchObject(refused(cause));
   expect(exported.stderr).not.toMatch(/^\s+at /m);
 });
 
@@ -53,7 +52,7 @@ test("an unreadable script stops the caller", async () => {
   // Root reads any file, unless it gives that power up.
   const command = process.geteuid() === 0 ? ["setpriv", "--bounding-set=-dac_override,-dac_read_search"] : [];
   expect(await box.run([...command, "bash", "--norc", "-c", caller("a.sh")])).toMatchObject(
-    stopped("a.sh: permission denied"),
+    refused("a.sh: permission denied"),
   );
 });
 
@@ -76,7 +75,7 @@ test.each([
   if (node) box.write("tools/node", node);
   await box.bash('ln -s "$(command -v bashtag)" "$(command -v readlink)" tools/');
   for (const file of ["eval.sh", "source.sh"]) {
-    expect(await box.run(["/bin/bash", file], { env: { PATH: box.path("tools") } })).toMatchObject(stopped(cause));
+    expect(await box.run(["/bin/bash", file], { env: { PATH: box.path("tools") } })).toMatchObject(refused(cause));
   }
 });
 
@@ -84,7 +83,7 @@ test("the script stops if bashtag was never built", async () => {
   const box = sandbox({ "a.sh": script(LINE, "echo went on") });
   cpSync(`${ROOT}/bin`, box.path("clone/bin"), { recursive: true });
   const env = { PATH: `${box.path("clone/bin")}:${SYSTEM_PATH}` };
-  expect(await box.run(["./a.sh"], { env })).toMatchObject(stopped("npm ci"));
+  expect(await box.run(["./a.sh"], { env })).toMatchObject(refused("npm ci"));
 });
 
 test.each([

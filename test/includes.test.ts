@@ -1,8 +1,6 @@
 import { cpSync } from "node:fs";
 import { expect, test } from "vitest";
-import { LINE, MODES, ROOT, sandbox, script } from "./support/sandbox.js";
-
-const refused = (cause) => ({ status: 1, stdout: "", stderr: expect.stringContaining(cause) });
+import { LINE, MODES, ROOT, refused, sandbox, script } from "./support/sandbox.js";
 
 test.each(MODES)("the example in several files works (%s)", async (mode) => {
   const box = sandbox({ "dump.sql": "" });

@@ -1,5 +1,6 @@
 // The one table of verbs. It drives their parsing, help, man page and completion, and tells the launcher their names.
 import type { Page } from "../render/page.js";
+import { PARSER_LINE } from "../tags/parser-line.js";
 import type { Action } from "./verb.js";
 
 export interface VerbFlag {
@@ -193,6 +194,6 @@ export function ownPage(program: string): Page {
       { title: "ENVIRONMENTS", entries: variables },
     ],
     examples: [],
-    footer: `Any other first word is a task of the nearest Argcfile.sh, whose own help is -h.\nIn a script, below its tags: eval "$(bashtag --eval "$0" "$@")"`,
+    footer: `Any other first word is a task of the nearest Argcfile.sh, whose own help is -h.\nIn a script, below its tags: ${PARSER_LINE}`,
   };
 }

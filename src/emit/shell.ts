@@ -1,5 +1,6 @@
 // Shell text, and the only way for other text to become it.
 import { toBytes } from "../text/bytes.js";
+import { isVariableName } from "../text/variable-name.js";
 
 declare const brand: unique symbol;
 
@@ -27,7 +28,7 @@ export function quoteAll(texts: readonly string[]): Shell {
 
 /** A variable's name. */
 export function name(text: string): Shell {
-  if (!/^[A-Za-z_]\w*$/.test(text)) throw new RangeError(`not a variable's name: ${text}`);
+  if (!isVariableName(text)) throw new RangeError(`not a variable's name: ${text}`);
   return text as Shell;
 }
 

@@ -3,6 +3,7 @@
 import type { SourceFile } from "../spec/sources.js";
 import type { Position } from "../tags/fault.js";
 import { normalizeLineEnds } from "../text/decode.js";
+import { isVariableName } from "../text/variable-name.js";
 import { embed, paragraphs, runnable } from "./code.js";
 import { environmentLines, parsingSettings, SHEBANG, valueOrDefault } from "./compatibility.js";
 import { fail, type Imported, startOfFile, Warnings } from "./findings.js";
@@ -15,7 +16,7 @@ const SWITCHES = ["flag", "allow_empty", "allow_env_var", "prompt", "hidden", "c
 const KEYS = ["name", "short", "description", "default", "options", "type", ...SWITCHES];
 const SOURCING_LINE = /^[ \t]*(?:source|\.)[ \t].*\bbargs\.sh\b.*$/m;
 /** A script that exports its values is often sourced, and $0 is then the caller's file. */
-const PARSER_LINE = 'eval "$(bashtag --eval "${BASH_SOURCE[0]}" "$@")"';
+const SOURCEABLE_LINE = 'eval "$(bashtag --eval "${BASH_SOURCE[0]}" "$@")"';
 
 interface Field {
   readonly value: string;
@@ -67,7 +68,7 @@ function readBlocks({ file, text }: SourceFile, warnings: Warnings): Block[] {
 }
 
 function parameterOf({ name, fields }: Block, warnings: Warnings): Parameter {
-  if (!/^[A-Za-z_]\w*$/.test(name.value)) fail(name.position, `'${name.value}' cannot be the name of a variable`);
+  if (!isVariableName(name.value)) fail(name.position, `'${name.value}' cannot be the name of a variable`);
   const written = fields.get("default");
   const fallback = written && readTemplate(written.value, written.position, warnings);
   const letters = fields.get("short");
@@ -153,7 +154,7 @@ export function importBargs(vars: SourceFile, user?: SourceFile): Imported {
     `${shebang ?? SHEBANG}\n${writer.write(outline, { isRoot: true, hasCommands: false })}`,
     embed(before),
     ...helpers.all,
-    [...environmentLines(parameters), PARSER_LINE].join("\n"),
+    [...environmentLines(parameters), SOURCEABLE_LINE].join("\n"),
     names.size > 0 &&
       [...pairs.map((pair) => exportLine(...pair, warnings)), `export ${[...names].join(" ")}`].join("\n"),
     embed(after.join("")),

@@ -4,6 +4,7 @@ import { splitNames } from "../tags/readers.js";
 import type { ParameterSyntax, Tag, TagOf } from "../tags/tag.js";
 import { message } from "../text/messages.js";
 import { suggest } from "../text/suggest.js";
+import { isVariableName } from "../text/variable-name.js";
 import { amend, type CommandDraft, report, type Workshop } from "./draft.js";
 import { hasVersion } from "./lookup.js";
 import { createParameter } from "./parameter.js";
@@ -76,7 +77,7 @@ function applyMeta(command: CommandDraft, tag: TagOf<"meta">, names: Names, work
   else if (key === "extensible") command.extensible = { program: value };
   else if (key === "require-tools") for (const name of splitNames(value ?? "")) command.tools.push({ names: [name] });
   else if (key === "man-section" && !/^[1-8]$/.test(value ?? "")) expects("a number from 1 to 8");
-  else if (key === "prefix" && !/^[A-Za-z_]\w*$/.test(value ?? "")) expects("the start of a variable's name");
+  else if (key === "prefix" && !isVariableName(value ?? "")) expects("the start of a variable's name");
   else if (key === "symbol") {
     const syntax = symbolSyntax(value ?? "");
     if (!syntax) expects("+name or @name");

@@ -1,4 +1,6 @@
 // Questions about the tree. Inheritance is worked out on demand, since doing it for every command is quadratic.
+
+import { isVariableName } from "../text/variable-name.js";
 import { createParameter } from "./parameter.js";
 import type { Command, Parameter, Rule } from "./spec.js";
 
@@ -216,7 +218,7 @@ export function publicOptionNames(command: Command, showsPrivate = false): strin
 
 /** Its own `@env` parameters, less those whose names no shell variable can have. */
 export function usableEnvsOf(command: Command): Parameter[] {
-  return command.envs.filter(({ variable }) => /^[A-Za-z_]\w*$/.test(variable));
+  return command.envs.filter(({ variable }) => isVariableName(variable));
 }
 
 /** A dotenv path may start with `~/`, `$NAME/` or `${NAME}/`. `rest` keeps the slash. */

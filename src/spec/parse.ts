@@ -4,6 +4,7 @@ import { isUnquotedEval } from "../tags/parser-line.js";
 import type { FunctionLine, ParserLine, Tag } from "../tags/tag.js";
 import { normalizeLineEnds } from "../text/decode.js";
 import { message } from "../text/messages.js";
+import { isVariableName } from "../text/variable-name.js";
 import type { Workshop } from "./draft.js";
 import { hasCommands } from "./lookup.js";
 import { type IncludeResolver, readSources, type Source, type SourceFile, type Sources } from "./sources.js";
@@ -80,7 +81,8 @@ export function analyze(script: SourceFile, resolve: IncludeResolver = refuseInc
   if (own && blocksOurCode(sources, functions, own)) faults.push({ message: message("ownBuiltin", {}), position: own });
 
   const scriptName = script.file.slice(script.file.lastIndexOf("/") + 1).replace(/(?<=.)\.sh$/, "");
-  const prefix = /^[A-Za-z_]\w*$/.exec(metaValue(rootTags, "prefix") ?? "")?.[0] ?? "argc_";
+  const ownPrefix = metaValue(rootTags, "prefix") ?? "";
+  const prefix = isVariableName(ownPrefix) ? ownPrefix : "argc_";
   const workshop: Workshop = {
     program: metaValue(rootTags, "binname", "name") ?? scriptName,
     prefix,

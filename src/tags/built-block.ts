@@ -77,7 +77,7 @@ function readBlock(block: readonly string[], embedded: EmbeddedFile[]): string |
 
 /** In a script that has a parser line as well, the marks are only text. */
 function withoutArgcBlock(text: string): string {
-  const found = ARGC_BLOCK.exec(text);
+  const found = text.includes(ARGC_BLOCK_START) ? ARGC_BLOCK.exec(text) : null;
   if (!found?.[0].endsWith("ARGC-BUILD }")) return text;
   const around = [text.slice(0, found.index), text.slice(found.index + found[0].length)];
   return around.join("").split("\n").some(mentionsEval) ? text : around.join(PARSER_LINE);

@@ -47,7 +47,7 @@ function targetWith(tag: "aka" | "stdin" | "prompt", allowed: RegExp, expected: 
 }
 
 const readMeta: Reader = (cursor) => {
-  const key = cursor.match(/[\w.:@-]+/y)?.[0];
+  const key = cursor.take(/[\w.:@-]+/y);
   return key && cursor.atWordEnd() ? { tag: "meta", key, value: cursor.rest() || undefined } : cursor.expected("a key");
 };
 
@@ -57,7 +57,7 @@ const readAny: Reader = (cursor) => {
 };
 
 const readDeprecated: Reader = (cursor) => {
-  const target = cursor.match(/[-+]{1,2}[^-\s]\S*/y)?.[0];
+  const target = cursor.take(/[-+]{1,2}[^-\s]\S*/y);
   return { tag: "deprecated", target, text: cursor.rest() };
 };
 

@@ -4,7 +4,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { fromBytes, hasStrayBytes, toBytes } from "../../src/text/bytes.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url)).replace(/\/$/, "");
@@ -120,4 +120,9 @@ export function sandbox(files = {}) {
 /** A script of these lines, under a shebang. */
 export function script(...lines) {
   return `#!/usr/bin/env bash\n${lines.join("\n")}\n`;
+}
+
+/** The result of a run that stopped, and named this cause. */
+export function refused(cause) {
+  return { status: 1, stdout: "", stderr: expect.stringContaining(cause) };
 }

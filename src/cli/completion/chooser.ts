@@ -8,6 +8,7 @@ import { mentionsEval } from "../../tags/parser-line.js";
 import { fromBytes } from "../../text/bytes.js";
 import { absolute, folderOf, within } from "../files.js";
 import type { Invocation } from "../host.js";
+import { CHOOSER } from "../inner-call.js";
 import type { Script } from "../load.js";
 import { startOf } from "../start.js";
 
@@ -18,11 +19,12 @@ const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Only a parser line that gets the script's words stops the script after the function. */
 function stopsAtParserLine(script: Script): boolean {
+  // The line that stands for argc's block is only in our reading of the script.
+  if (script.isBuilt && script.dependencies[0].bytes?.includes(ARGC_BLOCK_START)) return false;
   const { text, tokens } = script.sources.main;
   const hasLine =
     tokens.parserLines.some(({ scope, words }) => scope === "script" && words.includes("@")) ||
     tokens.code.some(({ source }) => mentionsEval(source) && /^\s*(?:eval|source|\.)\s.*\$0\b.*\$@/.test(source));
-  if (script.isBuilt && script.dependencies[0].bytes?.includes(ARGC_BLOCK_START)) return false;
   const shebang = /^#!.*/.exec(text)?.[0];
   return (
     hasLine && startOf(script) === "as-is" && (shebang === undefined || /\b(?:sh|bash|bashtag|argc)\b/.test(shebang))
@@ -93,7 +95,7 @@ export async function withChoices(
   };
   const shell = environment.get("ARGC_SHELL_PATH") || environment.get("ARGC_SHELL") || "bash";
   const outputs = await Promise.all(
-    offer.choosers.map((name) => outputOf(shell, [file, "___internal___", name, ...words], folder, env)),
+    offer.choosers.map((name) => outputOf(shell, [file, CHOOSER, name, ...words], folder, env)),
   );
   const chosen = outputs.reduce(withOutput, offer);
   const { cd } = chosen.controls;

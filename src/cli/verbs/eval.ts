@@ -6,6 +6,7 @@ import { commandsBelow } from "../../spec/lookup.js";
 import type { Spec } from "../../spec/spec.js";
 import { message } from "../../text/messages.js";
 import { codeFor, loadToRun, matchOptions, printCode } from "../evaluate.js";
+import { CHOOSER, JOB } from "../inner-call.js";
 import { type Action, type Call, refuse } from "../verb.js";
 
 function isChoiceFunction(spec: Spec, name: string): boolean {
@@ -31,8 +32,6 @@ function jobCode(spec: Spec, name: string, words: readonly string[], environment
   const isIncluded = (spec.functions.get(name)?.file ?? spec.file) !== spec.file;
   return emitJob(spec, join([sharedVariables(environment), !isIncluded && check]), name, words);
 }
-
-const [CHOOSER, JOB] = ["___internal___", "___parallel___"];
 
 /** Completion and --parallel start the script with a first word of their own. Typed by a user, it is just a word. */
 function innerCode(spec: Spec, words: readonly string[], call: Call): Shell | undefined {

@@ -9,9 +9,11 @@ import { mentionsEval } from "../../tags/parser-line.js";
 import type { ParserLine } from "../../tags/tag.js";
 import { hasStrayBytes } from "../../text/bytes.js";
 import { message } from "../../text/messages.js";
+import { isVariableName } from "../../text/variable-name.js";
 import { loadToRun } from "../evaluate.js";
 import { absolute, folderOf, isSameFile, statusOf, within } from "../files.js";
 import { styleOf, write } from "../host.js";
+import { JOB } from "../inner-call.js";
 import type { Script } from "../load.js";
 import { Job } from "../parallel/job.js";
 import { runAll } from "../parallel/pool.js";
@@ -65,7 +67,7 @@ function functionFor(spec: Spec, word: string): string {
 /** What sh does before it starts a job: the variables that Node cannot pass, and a task file's move. */
 function preparation({ taskFolder }: Spec, environment: Environment): Shell {
   const hasCaller = environment.has("ARGC_VARS");
-  const stray = [...environment].filter(([key, value]) => hasStrayBytes(value) && /^[A-Za-z_]\w*$/.test(key));
+  const stray = [...environment].filter(([key, value]) => hasStrayBytes(value) && isVariableName(key));
   return join([
     ...stray.map(([key, value]) => sh`export ${name(key)}=${quote(value)}`),
     taskFolder !== undefined && !hasCaller && sh`export ARGC_PWD="$PWD"; cd -P ${quote(taskFolder)} || exit`,
@@ -83,7 +85,7 @@ export const action: Action = async (call) => {
   const before = preparation(script.spec, environment);
   const jobs = splitJobs(words).map(([word = "", ...rest]) => {
     const jobWords = quoteAll([functionFor(script.spec, word), ...rest]);
-    return new Job(word, sh`${before}\nexec ${start} ___parallel___ ${jobWords} </dev/null\n`);
+    return new Job(word, sh`${before}\nexec ${start} ${quote(JOB)} ${jobWords} </dev/null\n`);
   });
   if (jobs.length === 0) refuse("there is no function between the ':::'");
 

@@ -3,6 +3,7 @@ import { quote } from "../../emit/shell.js";
 import { LIMITS } from "../../spec/spec.js";
 import type { Position } from "../../tags/fault.js";
 import type { Tool } from "../../tags/tag.js";
+import { isVariableName } from "../../text/variable-name.js";
 import { fail, type Warnings } from "../findings.js";
 import { type Others, variableOf } from "../outline.js";
 import { readProse } from "../prose.js";
@@ -95,7 +96,7 @@ function readTools(fields: Fields): Tool[] {
 
 function readDeclaration(fields: Fields): string {
   const name = fields.requiredText("name");
-  if (!/^[A-Za-z_]\w*$/.test(name)) fail(fields.placeOf("name"), `'${name}' cannot be the name of a variable`);
+  if (!isVariableName(name)) fail(fields.placeOf("name"), `'${name}' cannot be the name of a variable`);
   const word = (node: Node | undefined): string => {
     const text = !node || node.kind === "null" ? "" : String(booleanOf(node) ?? textOf(node, "a variable's value"));
     return wordOf(readTemplate(text, node?.position ?? fields.position, fields.warnings));

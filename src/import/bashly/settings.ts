@@ -1,5 +1,6 @@
 // Where a bashly project keeps its files, and the settings that change what its script does.
 import type { SourceFile } from "../../spec/sources.js";
+import { isVariableName } from "../../text/variable-name.js";
 import { fail, startOfFile, Warnings } from "../findings.js";
 import { booleanOf, Fields } from "./fields.js";
 import { readYaml } from "./yaml.js";
@@ -67,7 +68,7 @@ export function findConfig(root: string, project: Project): SourceFile | undefin
 
 function nameIn(fields: Fields, key: string): string | undefined {
   const name = fields.text(key);
-  return name === undefined || /^[A-Za-z_]\w*$/.test(name)
+  return name === undefined || isVariableName(name)
     ? name
     : fail(fields.placeOf(key), `'${name}' is not a name in bash`);
 }
