@@ -1,0 +1,37 @@
+// Faults in a script. messages.ts says what a text may hold.
+export const FAULTS = {
+  // A fault in a tag
+  malformedTag: "malformed @{tag}: expected {expected}",
+  misspeltTag: "unknown tag @{tag}; did you mean @{known}?",
+  strayTag: "@{tag} belongs to no command; put @cmd above it, or move it above the first @cmd",
+  commandOnlyTag: "@{tag} describes a command; put it below @cmd",
+  noFunction: "@cmd is not followed by a function",
+  noParent: "{name} has no parent; declare {parent} with @cmd first",
+  duplicate: "{name} is already declared at {place}",
+  undefinedFunction: "the function {name} is not defined",
+  secondDefault: "there is already a default command, {name}",
+  defaultBesideArg: "a default command cannot stand beside its parent's @arg",
+  unknownDefault: "there is no command {name} to make the default",
+  severalNotations: "several notations cannot be combined with ':', a prefix or a separator",
+  prefixWithEnv: "a prefixed option cannot be bound to the environment",
+  badMeta: "@meta {key} expects {expected}",
+  unknownTarget: "@{tag} names {target}, which this command does not declare",
+  unknownRule: "unknown rule '{rule}'",
+  wrongTarget: "@{tag} needs {expected}, which {target} is not",
+  tooDeep: "{what} are nested more than {limit} deep",
+  includeCycle: "{file} includes itself: {cycle}",
+  includeFailed: "cannot include {reason}",
+  cannotStandAlone: "cannot build: {reason}",
+
+  // A file that is no script
+  refused: "{reason}",
+  unreadable: "{file}: {reason}",
+  emptyScript: "{file}: the file is empty",
+  binaryScript: "{file}: this is a binary file, not a script",
+  tooLarge: "{file}: the script is larger than the limit of 16 MB, includes counted",
+  ownBuiltin: "a function named builtin would break the parser here; name it builtin_",
+  takesYes: "any value here would answer @confirm, since both use {variable}",
+  lineInInclude: "an included file cannot have a parser line of its own",
+  noOwnTags: "{name} calls --eval-fn, but no tags stand right above it; a blank line parts it from them",
+  noTaggedFunction: "{file} defines no function {name} that starts in column 0 and calls --eval-fn",
+} as const;

@@ -1,3 +1,0 @@
-import { describeCases } from "./support/cases.js";
-
-describeCases("cold", ["core", "corrections", "extensions", "export"]);

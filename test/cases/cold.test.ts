@@ -1,0 +1,3 @@
+import { describeCases } from "../support/cases.js";
+
+describeCases("cold", ["core", "corrections", "extensions", "export"]);

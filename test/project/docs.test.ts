@@ -1,0 +1,45 @@
+// In a page, a block below `<!-- file: NAME -->` is saved, and each `$ command` of a console block must print what follows.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { ROOT, sandbox } from "../support/sandbox.js";
+
+const PAGES = [
+  "README.md",
+  "CONTRIBUTING.md",
+  ...readdirSync(`${ROOT}/docs`)
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+const BLOCK = /^(?:<!-- file: (.+) -->\n)?```(\w*)\n([\s\S]*?)^```$/gm;
+const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
+const tidy = (text) => text.replace(/ +$/gm, "").trimEnd();
+
+test.each(PAGES.filter((page) => textOf(page).includes("```console")))(
+  "the examples in %s print what it says",
+  async (page) => {
+    const box = sandbox();
+    for (const [, file, language, body] of textOf(page).matchAll(BLOCK)) {
+      if (file) box.write(file, body);
+      if (file) await box.run(["chmod", "+x", file]);
+      if (language !== "console") continue;
+      for (const example of body.split(/^\$ /m).slice(1)) {
+        const [command, ...printed] = example.split("\n");
+        expect.soft(tidy((await box.bash(`exec 2>&1; ${command}`)).stdout), command).toBe(tidy(printed.join("\n")));
+      }
+    }
+  },
+);
+
+test.each(PAGES)("the links in %s lead to files", (page) => {
+  const links = [
+    ...textOf(page)
+      .replace(/```[\s\S]*?```|`.*?`/g, "")
+      .matchAll(/\]\((?!\w+:|#)([^)#]+)/g),
+  ].map(([, link]) => link);
+  expect(links.filter((link) => !existsSync(join(ROOT, dirname(page), link)))).toEqual([]);
+});
+
+test("the README's table names every page", () => {
+  expect(PAGES.slice(1).filter((page) => !textOf("README.md").includes(`(${page})`))).toEqual([]);
+});
