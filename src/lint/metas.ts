@@ -8,7 +8,9 @@ import type { Subject } from "./subject.js";
 const ROOT_KEYS = [
   "abbreviations",
   "binname",
+  "chain",
   "combine-shorts",
+  "completions",
   "dotenv",
   "external-subcommands",
   "inherit-flag-options",
@@ -16,6 +18,7 @@ const ROOT_KEYS = [
   "lenient-options",
   "man-section",
   "prefix",
+  "strict",
 ];
 export const META_KEYS = [
   ...ROOT_KEYS,

@@ -87,6 +87,7 @@ function additionsJson(command: Command): JsonObject {
     preconditions: unlessEmpty(command.preconditions),
     dependencies: unlessEmpty(command.tools.filter((tool) => tool.hint ?? tool.names[1]).map((tool) => ({ ...tool }))),
     any: command.others && positionalJson(command, command.others),
+    wraps: command.wraps,
     confirm: command.confirm?.question,
     private: command.isPrivate || undefined,
     deprecated: command.deprecated,
@@ -127,6 +128,8 @@ export function toJson(spec: Spec): JsonObject {
   return {
     ...commandJson(spec.root),
     combine_shorts: spec.combinesShorts || undefined,
+    strict: spec.isStrict || undefined,
+    chain: spec.chains || undefined,
     dotenv: spec.dotenv.join(" ") || undefined,
     before_hook: hook("_argc_before"),
     after_hook: hook("_argc_after"),

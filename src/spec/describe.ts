@@ -91,6 +91,17 @@ function othersOf(command: CommandDraft, tag: TagOf<"any">, workshop: Workshop):
   return createParameter("positional", syntax, tag.text, command, tag.position, workshop);
 }
 
+/** A wrapper collects words as `@any` does, and may have that tag too, to name them or to require one. */
+function wrap(command: CommandDraft, { words, position }: TagOf<"wraps">, workshop: Workshop): void {
+  const others = command.others ?? othersOf(command, { tag: "any", required: false, text: "", position }, workshop);
+  const target = words.join(" ");
+  amend(others, {
+    description: others.description ? `${others.description} [passed to ${target}]` : `Passed to ${target}`,
+  });
+  command.others = others;
+  command.wraps = [...words];
+}
+
 function applyTag(command: CommandDraft, tag: Tag, names: Names, workshop: Workshop): void {
   switch (tag.tag) {
     case "cmd":
@@ -137,6 +148,8 @@ function applyTag(command: CommandDraft, tag: Tag, names: Names, workshop: Works
 export function describeCommand(command: CommandDraft, tags: readonly Tag[], workshop: Workshop): Names {
   const names = new Names(workshop);
   for (const tag of tags) applyTag(command, tag, names, workshop);
+  const wraps = tags.findLast((tag): tag is TagOf<"wraps"> => tag.tag === "wraps");
+  if (wraps) wrap(command, wraps, workshop);
   for (const option of command.options) {
     if (option.kind !== "flag") continue;
     if (option.id === "help") amend(option, { request: "help" });

@@ -115,6 +115,8 @@ export function analyze(script: SourceFile, resolve: IncludeResolver = refuseInc
     combinesShorts: root.metadata.has("combine-shorts"),
     abbreviates: root.metadata.has("abbreviations"),
     isLenient: root.metadata.has("lenient-options"),
+    isStrict: root.metadata.has("strict") || root.metadata.has("chain"),
+    chains: root.metadata.has("chain"),
     initializesVariables: root.metadata.has("init-vars"),
     manSection: Number(root.metadata.get("man-section") ?? 1),
     listsAreGreedy: nothingReadsPositionals(root) && !mentions(`${prefix}_positionals`),

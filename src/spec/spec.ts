@@ -36,8 +36,11 @@ export interface Parameter {
   readonly env?: string;
   /** Its value is never shown. */
   readonly secret: boolean;
-  /** For a flag that asks for help or the version. */
-  readonly request?: "help" | "version";
+  /**
+   * It asks for something to be printed, and nothing runs. An option named help or version asks only when it gets
+   * no value; `completions` takes the shell's name.
+   */
+  readonly request?: "help" | "version" | "completions";
   readonly owner: Command;
   readonly position: Position;
 }
@@ -89,6 +92,8 @@ export interface Command {
   readonly preconditions: readonly string[];
   /** `@any`: the list that collects unknown words. */
   readonly others?: Parameter;
+  /** `@wraps`: the program and its first words. From the first undeclared word on, all go to `others`. */
+  readonly wraps?: readonly string[];
   /** `@confirm`: the question, and the flag that answers it. */
   readonly confirm?: { readonly question: string; readonly flag: Parameter };
   /** Scripts beside this one are its commands too. */
@@ -131,6 +136,10 @@ export interface Spec {
   readonly abbreviates: boolean;
   /** An option takes the next word whatever it looks like, and may be repeated: the last one wins. */
   readonly isLenient: boolean;
+  /** A command with no `@arg` and no `others` refuses every word that it does not declare. */
+  readonly isStrict: boolean;
+  /** Such a word starts the next command instead, if it names one of the root's. It implies `isStrict`. */
+  readonly chains: boolean;
   readonly initializesVariables: boolean;
   readonly manSection: number;
   /** Nothing reads the positionals, so the words after a list option join it. */

@@ -3,6 +3,7 @@ import { type Position, positionOfWord } from "../tags/fault.js";
 import type { Tag } from "../tags/tag.js";
 import { message } from "../text/messages.js";
 import { suggest } from "../text/suggest.js";
+import { addCompletionsOption } from "./completions-option.js";
 import { describeCommand, Names } from "./describe.js";
 import { type CommandDraft, draftCommand, report, type Workshop } from "./draft.js";
 import { applyRules } from "./rules.js";
@@ -25,7 +26,9 @@ function withoutTrailingUnderscores(name: string): string {
 }
 
 function fill(command: CommandDraft, tags: readonly Tag[], workshop: Workshop): void {
-  applyRules(command, tags, describeCommand(command, tags, workshop), workshop);
+  const names = describeCommand(command, tags, workshop);
+  if (!command.parent && !command.isFunction) addCompletionsOption(command, tags, workshop);
+  applyRules(command, tags, names, workshop);
 }
 
 function setDefault(parent: CommandDraft, command: Command, position: Position, workshop: Workshop): void {

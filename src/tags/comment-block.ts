@@ -4,7 +4,7 @@ import { editDistance } from "../text/suggest.js";
 import { Cursor, Malformed } from "./cursor.js";
 import type { Fault, Position } from "./fault.js";
 import { isTagName, TAGS } from "./readers.js";
-import type { Tag, TagBody } from "./tag.js";
+import type { Tag, TagBody, TagName } from "./tag.js";
 
 export interface CommentBlock {
   readonly tags: readonly Tag[];
@@ -36,8 +36,10 @@ function placed(body: TagBody, position: Position): Tag {
   return "syntax" in body ? { tag: body.tag, syntax: body.syntax, text: body.text, position } : { ...body, position };
 }
 
-function nearestTag(name: string): string | undefined {
-  return Object.keys(TAGS).find((known) => editDistance(name, known, 1) === 1);
+export function nearestTag(name: string): TagName | undefined {
+  return Object.keys(TAGS)
+    .filter(isTagName)
+    .find((known) => editDistance(name, known, 1) === 1);
 }
 
 export function readCommentBlock(lines: readonly string[], file: string, firstLine: number): CommentBlock {
@@ -52,8 +54,8 @@ export function readCommentBlock(lines: readonly string[], file: string, firstLi
     const position: Position = { file, line: firstLine + index, column, source };
     if (!isTagName(name)) {
       const known = nearestTag(name);
-      if (known) faults.push({ message: message("misspeltTag", { tag: name, known }), position });
-      else looksForeign ||= name !== "";
+      if (!known || TAGS[known].toleratesNearMiss) looksForeign ||= name !== "";
+      else faults.push({ message: message("misspeltTag", { tag: name, known }), position });
       return;
     }
     const { family, read, continues } = TAGS[name];

@@ -16,6 +16,8 @@ export interface TagDefinition {
   readonly read: Reader;
   /** Plain comment lines below it continue its text. */
   readonly continues?: boolean;
+  /** Scripts that are older than the tag may have a word near it as a comment, so only --check minds a near miss. */
+  readonly toleratesNearMiss?: boolean;
 }
 
 export const LIBRARY_NAMES: readonly string[] = ["ui", "color", "ini", "yaml"];
@@ -79,6 +81,13 @@ const readDep: Reader = (cursor) => {
   return { tag: "dep", tools: each.map((name) => ({ names: [name], hint: cursor.rest() || undefined })) };
 };
 
+const readWraps: Reader = (cursor) => {
+  const words = [...cursor.rest().matchAll(/"([^"]*)"(?!\S)|'([^']*)'(?!\S)|\S+/g)].map(
+    ([word, double, single]) => double ?? single ?? word,
+  );
+  return words[0] ? { tag: "wraps", words } : cursor.expected("a program's name");
+};
+
 const readUse: Reader = (cursor) => {
   const found = splitNames(cursor.rest());
   const valid = found.length > 0 && found.every((name) => LIBRARY_NAMES.includes(name));
@@ -123,6 +132,7 @@ export const TAGS: Readonly<Record<TagName, TagDefinition>> = {
   example: { family: "note", read: readExample },
   footer: { family: "note", read: text("footer"), continues: true },
   help: { family: "note", read: text("help") },
+  wraps: { family: "note", read: readWraps, toleratesNearMiss: true },
 };
 
 export function isTagName(name: string): name is TagName {

@@ -53,6 +53,7 @@ export type TagBody =
   | { readonly tag: "deprecated"; readonly target?: string; readonly text: string }
   | { readonly tag: "any"; readonly required: boolean; readonly notation?: string; readonly text: string }
   | { readonly tag: "example"; readonly text: string; readonly words: string }
+  | { readonly tag: "wraps"; readonly words: readonly string[] }
   | { readonly tag: "dep"; readonly tools: readonly Tool[] };
 
 export type TagName = TagBody["tag"];

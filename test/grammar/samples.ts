@@ -47,4 +47,5 @@ export const WELL_FORMED = [
   "# @example Ship it $ --env prod",
   "# @footer Bye",
   "# @help Show help",
+  "# @wraps git log",
 ];
