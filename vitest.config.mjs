@@ -14,6 +14,7 @@ export default defineConfig({
   plugins: [shellAsText],
   test: {
     include: ["test/**/*.test.ts"],
+    globalSetup: "test/support/other-shells.ts",
     // Generous, since a test starts many real shells and none asserts a time.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -1,6 +1,6 @@
 import { chmodSync, cpSync, mkdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { LINE, ROOT, refused, SYSTEM_PATH, sandbox, script } from "../support/sandbox.js";
+import { BASH, LINE, ROOT, refused, SYSTEM_PATH, sandbox, script } from "../support/sandbox.js";
 
 const caller = (file, quote = '"') => `eval ${quote}$(bashtag --eval ${file})${quote}; echo went on`;
 const nested = (depth) =>
@@ -75,7 +75,7 @@ test.each([
   if (node) box.write("tools/node", node);
   await box.bash('ln -s "$(command -v bashtag)" "$(command -v readlink)" tools/');
   for (const file of ["eval.sh", "source.sh"]) {
-    expect(await box.run(["/bin/bash", file], { env: { PATH: box.path("tools") } })).toMatchObject(refused(cause));
+    expect(await box.run([BASH, file], { env: { PATH: box.path("tools") } })).toMatchObject(refused(cause));
   }
 });
 

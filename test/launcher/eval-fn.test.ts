@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { describe, expect, test } from "vitest";
-import { LINE, SYSTEM_PATH, sandbox, script } from "../support/sandbox.js";
+import { LINE, SH, SYSTEM_PATH, sandbox, script } from "../support/sandbox.js";
 
 const OWN = '  eval "$(bashtag --eval-fn "$@")"';
 const GREET = [
@@ -170,7 +170,7 @@ test("--eval-fn outside a function stops the script", async () => {
 
 test("--eval-fn in a shell that is not bash returns 1", async () => {
   const box = sandbox({ "lib.sh": script(...GREET) });
-  const result = await box.run(["/bin/sh", "-c", 'unset BASH_VERSION; . ./lib.sh; greet x; echo "status $?"']);
+  const result = await box.run([SH, "-c", 'unset BASH_VERSION; . ./lib.sh; greet x; echo "status $?"']);
   expect(result).toMatchObject({ stdout: "status 1\n", stderr: expect.stringContaining("needs bash") });
 });
 

@@ -3,15 +3,15 @@ import { spawn } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import { expect, onTestFinished } from "vitest";
 import { fromBytes, hasStrayBytes, toBytes } from "../../src/text/bytes.js";
+import { BASH, PACKAGE, SYSTEM_PATH } from "./shells.js";
 
-export const ROOT = fileURLToPath(new URL("../..", import.meta.url)).replace(/\/$/, "");
-export const LAUNCHER = join(ROOT, "bin/bashtag");
+export { BASH, BASH_IS_3, PACKAGE, ROOT, SH, SYSTEM_PATH } from "./shells.js";
+
+export const LAUNCHER = join(PACKAGE, "bin/bashtag");
 export const LINE = 'eval "$(bashtag --eval "$0" "$@")"';
 export const MODES = ["cold", "warm", "source", "build"];
-export const SYSTEM_PATH = "/usr/bin:/bin";
 
 /** A bash word for any bytes, made without the product's own quoting. */
 export function hexWord(text) {
@@ -23,7 +23,7 @@ function withRawBytes(command, env) {
   const stray = Object.entries(env).filter(([, value]) => hasStrayBytes(value));
   if (stray.length === 0 && !command.some(hasStrayBytes)) return command;
   const exports = stray.map(([name, value]) => `export ${name}=${hexWord(value)}; `).join("");
-  return ["/bin/bash", "--norc", "-c", `${exports}exec ${command.map(hexWord).join(" ")}`];
+  return [BASH, "--norc", "-c", `${exports}exec ${command.map(hexWord).join(" ")}`];
 }
 
 class Sandbox {
@@ -36,6 +36,7 @@ class Sandbox {
     HOME: this.root,
     XDG_CACHE_HOME: dirname(this.cache),
     LANG: "C.UTF-8",
+    ...(process.env.BASHTAG_NO_PROC ? { BASHTAG_NO_PROC: "1" } : {}),
   };
 
   constructor(files) {
@@ -90,7 +91,7 @@ class Sandbox {
 
   /** `--norc`, since bash reads ~/.bashrc when its stdin is a socket, as Node's pipes are. */
   bash(code, options?) {
-    return this.run(["/bin/bash", "--norc", "-c", code], options);
+    return this.run([BASH, "--norc", "-c", code], options);
   }
 
   bashtag(words, options?) {
@@ -106,7 +107,7 @@ class Sandbox {
     if (mode === "build" && readied.status !== 0) return async () => ({ ...readied, node: false });
     const env = { cold: { BASHTAG_NO_CACHE: "1" }, build: { PATH: SYSTEM_PATH } }[mode];
     return (words = [], options = {}) =>
-      this.run(["/bin/bash", path, ...words], { ...options, env: { ...env, ...options.env } });
+      this.run([BASH, path, ...words], { ...options, env: { ...env, ...options.env } });
   }
 }
 

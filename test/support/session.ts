@@ -1,5 +1,5 @@
 // A script run once on a real terminal, in one of the four modes.
-import { LINE, SYSTEM_PATH, sandbox, script } from "./sandbox.js";
+import { BASH, LINE, SYSTEM_PATH, sandbox, script } from "./sandbox.js";
 import { terminal } from "./terminal.js";
 
 // The shell around the script is not interactive, since such a shell would mend the terminal itself.
@@ -10,11 +10,11 @@ echo "ended $status, modes $modes"; read -r`;
 /** `lines` get the parser's line unless they have it. `call` is a command line, in which `prog` runs the script. */
 export async function session(mode, lines, call = "prog", { box = sandbox(), env = {} } = {}) {
   await box.inMode(mode, script(...lines, ...(lines.includes(LINE) ? [] : [LINE])));
-  box.write("../prog/prog", `#!/bin/sh\nexec /bin/bash ${mode === "build" ? "../built" : "."}/prog.sh "$@"\n`);
+  box.write("../prog/prog", `#!/bin/sh\nexec '${BASH}' ${mode === "build" ? "../built" : "."}/prog.sh "$@"\n`);
   const path = `${box.root}/prog:${env.PATH ?? (mode === "build" ? SYSTEM_PATH : box.env.PATH)}`;
   const settings = { ...env, PATH: path, BASHTAG_NO_CACHE: mode === "cold" ? "1" : "0" };
   const words = Object.entries(settings).map(([name, value]) => `${name}=${value}`);
-  const term = terminal(box, ["/usr/bin/env", ...words, "/bin/bash", "--norc", "-c", AROUND, "bash", call]);
+  const term = terminal(box, ["/usr/bin/env", ...words, BASH, "--norc", "-c", AROUND, "bash", call]);
   const waitForPrompt = (prompt) => term.waitFor((screen) => screen.trimEnd().endsWith(prompt));
   let linesSeen = -1;
   return {
