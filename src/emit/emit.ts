@@ -81,7 +81,9 @@ function levelSteps(spec: Spec, run: Run, level: Command): Step[] {
     }
     steps.push(...parameterSteps(spec, parameter));
   }
-  return [...steps, ...commandSteps(spec, level, runs)].filter(({ when }) => !when || holds(when, run));
+  return [...steps, ...commandSteps(spec, level, runs)].filter(
+    ({ when, needsSurplus }) => (!when || holds(when, run)) && (!needsSurplus || run.passed.length > 0),
+  );
 }
 
 function lastSteps(spec: Spec, { command, handover, others }: Run): Step[] {

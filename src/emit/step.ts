@@ -17,6 +17,8 @@ export interface Step {
   readonly phase: Phase;
   readonly code: Shell;
   readonly when?: Condition;
+  /** It does nothing unless undeclared words are passed on, so a matcher that knows there are none leaves it out. */
+  readonly needsSurplus?: boolean;
   /** It only gives a variable its value, and so also runs for a choice function during completion. */
   readonly assigns?: boolean;
 }

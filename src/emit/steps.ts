@@ -54,18 +54,27 @@ function toolCheck({ names, label = "a tool", hint = "" }: Tool): Shell {
   return sh`_bashtag_require_tool ${quoteAll([say(problem), hint, ...names])}`;
 }
 
+/** `deploy --dry-run` must not deploy in silence, as if it had understood. */
+function unreadWordSteps(spec: Spec, command: Command): Step[] {
+  const passesSurplus = !spec.isStrict && command.positionals.length === 0 && !command.others;
+  if (!passesSurplus || command.run === undefined || !spec.ignoresWords(command.run)) return [];
+  const code = sh`_bashtag_warn_unread ${elements(`${spec.prefix}_positionals`)}`;
+  return [{ phase: "tools", code, needsSurplus: true }];
+}
+
 /** `runs` tells the command that runs from those on the way to it. */
 export function commandSteps(spec: Spec, command: Command, runs: boolean): Step[] {
   const rules = rulesInForce(command, runs);
   const aboutOptions = rules.filter((rule) => "target" in rule && rule.target.kind !== "positional");
   const envs = isInFunction(command) ? [] : usableEnvsOf(command);
   const declared = [...envs, ...command.options, ...command.symbols, ...(runs ? command.positionals : [])];
-  const empties = spec.initializesVariables ? declared.filter(({ request }) => !request) : [];
+  const empties = spec.initializesVariables ? declared.filter(({ kind, request }) => kind !== "flag" || !request) : [];
   const warning =
     command.deprecated === undefined ? [] : [deprecationWarning(`'${pathOf(command).join(" ")}'`, command.deprecated)];
   return [
     ...unhidingSteps(command),
     ...warning.map((code): Step => ({ phase: "tools", code })),
+    ...(runs ? unreadWordSteps(spec, command) : []),
     ...command.tools.map((tool): Step => ({ phase: "tools", code: orStop(command, toolCheck(tool)) })),
     ...fillSteps(command, aboutOptions),
     ...rules.flatMap((rule) => checkSteps(command, rule)),

@@ -13,11 +13,10 @@ const ALL_CAPITALS = /^[A-Z]*$/;
 
 const identifier = (text: string): string => text.replace(NOT_ALPHANUMERIC, "_");
 
-/** `outFile` and `out_file` both give `OUT-FILE`. */
+/** `outFile` and `out_file` both give `OUT-FILE`. Every dash stays, as in `FILE|-` and `-1`. */
 function capitals(text: string): string {
   if (ALL_CAPITALS.test(text)) return text;
-  const words = text.replace(/(?<=[a-z\xdf-\xff])(?=[A-Z\xc0-\xde])/g, "-").split(/[-_]/);
-  return words.filter(Boolean).join("-").toUpperCase();
+  return text.replace(/_|(?<=[a-z\xdf-\xff])(?=[A-Z\xc0-\xde])/g, "-").toUpperCase();
 }
 
 /** Splits `FILE:*.yml` into the notation and its glob. A last `?`, `*` or `+` is the notation's own. */

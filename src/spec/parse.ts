@@ -10,6 +10,7 @@ import { hasCommands } from "./lookup.js";
 import { type IncludeResolver, readSources, type Source, type SourceFile, type Sources } from "./sources.js";
 import type { Command, Spec } from "./spec.js";
 import { buildFunctionRoot, buildTree } from "./tree.js";
+import { ignoresWordsTest } from "./unread-words.js";
 
 export interface Analysis {
   /** With faults, what could be made of the rest. */
@@ -120,6 +121,7 @@ export function analyze(script: SourceFile, resolve: IncludeResolver = refuseInc
     initializesVariables: root.metadata.has("init-vars"),
     manSection: Number(root.metadata.get("man-section") ?? 1),
     listsAreGreedy: nothingReadsPositionals(root) && !mentions(`${prefix}_positionals`),
+    ignoresWords: ignoresWordsTest(files, root, prefix),
     sharesVariables: files.some(({ tokens }) => tokens.code.some(({ source }) => /[-_]parallel\b/.test(source))),
     presetVariables: presetVariables(sources.main, prefix),
   };

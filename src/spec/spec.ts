@@ -144,6 +144,8 @@ export interface Spec {
   readonly manSection: number;
   /** Nothing reads the positionals, so the words after a list option join it. */
   readonly listsAreGreedy: boolean;
+  /** Whether a command's function plainly never reads the words that it is called with. */
+  readonly ignoresWords: (functionName: string) => boolean;
   /** The code mentions `parallel`, so its jobs may need its variables. */
   readonly sharesVariables: boolean;
   /** Variables with the prefix that the script itself assigns in column 0. */

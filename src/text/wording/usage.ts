@@ -24,6 +24,7 @@ export const USAGE = {
   unconfirmed: "there is no terminal to confirm on; pass --yes to go ahead",
   declined: "cancelled",
   deprecated: "{label} is deprecated",
+  unreadWords: "'{command}' does not know these words, and ignores them:{words}",
   lateFunction: "{place}: {name} is not defined yet; move the parser line below the last function",
   needsBash4: "{label} needs bash 4 or newer",
   dotenvUnreadable: "cannot read the dotenv file {file}",
