@@ -1,7 +1,7 @@
 // Writes dist/. With --types it also writes the library's declarations, which takes longer.
 import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { bundle, ROOT } from "./bundle.mjs";
@@ -68,8 +68,9 @@ const date = epoch ? new Date(epoch * 1000) : new Date();
 put("bashtag.1", renderOwnManPage(ownPage("bashtag"), "bashtag", require("../package.json").version, date));
 
 const hash = createHash("sha256").update(program);
-for (const name of ["bashtag", ...readdirSync(join(ROOT, "bin/lib")).map((file) => `lib/${file}`)]) {
-  hash.update(readFileSync(join(ROOT, "bin", name)));
+for (const name of readdirSync(join(ROOT, "bin"), { recursive: true }).sort()) {
+  const path = join(ROOT, "bin", name);
+  if (statSync(path).isFile()) hash.update(readFileSync(path));
 }
 const names = VERBS.map(({ name }) => name).join(" ");
 put("build.sh", `_bashtag_build=${hash.digest("hex").slice(0, 16)} _bashtag_verbs='${names}'\n`);

@@ -8,7 +8,7 @@ _bashtag_recall_folders() {
   if [[ -z ${_bashtagstart+x} ]]; then
     # An array, so that set -a does not hand it to another script.
     _bashtagstart=('')
-    if [[ -r /proc/$$/environ ]]; then
+    if [[ -z ${BASHTAG_NO_PROC-} && -r /proc/$$/environ ]]; then
       while LC_ALL=C builtin read -r -d ''; do
         [[ ${REPLY#PWD=/} == "$REPLY" ]] || _bashtagstart=("${REPLY#PWD=}")
       done <"/proc/$$/environ"
@@ -60,6 +60,7 @@ _bashtag_find_file() {
 
 # PATH: on Linux, bash's own descriptor for the running script says where that is.
 _bashtag_find_script() {
+  [[ -z ${BASHTAG_NO_PROC-} ]] || builtin return 1
   [[ ${FUNCNAME[${#FUNCNAME[@]} - 1]} == main && ${BASH_SOURCE[${#BASH_SOURCE[@]} - 1]} == "$1" ]] || builtin return 1
   [[ ! $1 -ef /proc/$$/fd/255 ]] || builtin return 0
   [[ -f /proc/$$/fd/255 ]] && _bashtag_file=$(PATH=${PATH-}:/usr/bin:/bin builtin command readlink "/proc/$$/fd/255") &&

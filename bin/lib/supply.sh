@@ -4,11 +4,11 @@
 # The launcher is named by its path, since the script may change PATH.
 case $_bashtag_start in
   with-line)
-    # Status 2 may be a syntax error, after which nothing should run. If the script has parsed its words in some
-    # way that we could not see, such as in a file that it sources, a second line would run its command twice.
+    # After a syntax error nothing should run; its status is 2, but 1 in bash 3.2. If the script has parsed its words in
+    # some way that we could not see, such as in a file that it sources, a second line would run its command twice.
     _bashtag_exec_shell -c '_bashtagline=$1; shift; source "$0"; _bashtagstatus=$?
 [[ -z ${argc__args+set} ]] || builtin exit "$_bashtagstatus"
-[[ $_bashtagstatus != 2 ]] || "$BASH" -n "$0" 2>/dev/null || builtin exit 2
+[[ $_bashtagstatus == 0 ]] || "$BASH" -O extglob -n "$0" 2>/dev/null || builtin exit 2
 builtin source "$_bashtagline" "$@"' "$_bashtag_path" "$_bashtag_launcher" "$@"
     ;;
   line-first)

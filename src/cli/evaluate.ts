@@ -9,7 +9,7 @@ import { toBytes } from "../text/bytes.js";
 import { cleanText, decodeVerbatim } from "../text/decode.js";
 import { externalFinder, listExternals } from "./externals.js";
 import { absolute, fileError, folderOf, readContents, statusOf } from "./files.js";
-import { type Invocation, terminalWidth, widthIn, write } from "./host.js";
+import { type Invocation, terminalWidth, widthIn, writeCode } from "./host.js";
 import { loadScript, type Script } from "./load.js";
 
 /** Tells the launcher that the printed code reports a fault. */
@@ -64,11 +64,11 @@ export function codeFor(spec: Spec, root: Command, words: readonly string[], inv
 /** Prints the code, or else code that reports the script's fault and stops the caller. */
 export async function printCode(scope: "script" | "function", makeCode: () => Promise<Shell>): Promise<number> {
   try {
-    write(1, await makeCode());
+    writeCode(await makeCode());
     return 0;
   } catch (error) {
     if (!(error instanceof ScriptError)) throw error;
-    write(1, emitFault(error.fault, scope));
+    writeCode(emitFault(error.fault, scope));
     return FAULT_STATUS;
   }
 }

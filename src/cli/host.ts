@@ -1,11 +1,12 @@
 // This process: its words, its environment and its streams, byte for byte. bin/lib/node.sh is the other end.
-import { closeSync, openSync, readFileSync, writeSync } from "node:fs";
+import { closeSync, existsSync, openSync, readFileSync, writeSync } from "node:fs";
 import type { Environment } from "../match/outcome.js";
 import { COLORED, PLAIN, type Style } from "../render/style.js";
 import { fromBytes, toBytes } from "../text/bytes.js";
 
-const DUMP_DESCRIPTOR = 9;
 const LAUNCHER_PREFIX = "_bashtag_";
+/** Before the name of a variable that would have acted on Node as it started. */
+const HIDDEN_PREFIX = "_bashtag_env_";
 
 export interface Invocation {
   readonly words: readonly string[];
@@ -19,20 +20,23 @@ function fields(bytes: Uint8Array): string[] {
   return fromBytes(bytes).split("\0").slice(0, -1);
 }
 
+function isLossy(texts: readonly string[]): boolean {
+  return texts.some((text) => text.includes("\ufffd"));
+}
+
+function readProc(name: string): string[] | undefined {
+  return existsSync(`/proc/self/${name}`) ? fields(readFileSync(`/proc/self/${name}`)) : undefined;
+}
+
 /** The words, and the environment as `NAME=value`. Node has turned each byte that is not UTF-8 into U+FFFD. */
 function readRaw(): [string[], string[]] {
-  if (process.env._bashtag_dumped) {
-    const hex = readFileSync(DUMP_DESCRIPTOR, "latin1").replace(/\s+/g, "");
-    const [count, ...rest] = fields(Buffer.from(hex, "hex"));
-    return [rest.slice(0, Number(count)), rest.slice(Number(count))];
-  }
   const words = process.argv.slice(2);
-  const pairs = Object.entries(process.env).map(([name, value]) => `${name}=${value}`);
-  const isLossy = (texts: readonly string[]): boolean => texts.some((text) => text.includes("\ufffd"));
-  return [
-    isLossy(words) ? fields(readFileSync("/proc/self/cmdline")).slice(-words.length) : words,
-    isLossy(pairs) ? fields(readFileSync("/proc/self/environ")) : pairs,
-  ];
+  const decoded = Object.entries(process.env).map(([name, value]) => `${name}=${value}`);
+  const pairs = (isLossy(decoded) && !process.env.BASHTAG_NO_PROC && readProc("environ")) || decoded;
+  if (!process.env._bashtag_is_hex)
+    return [(isLossy(words) && readProc("cmdline")?.slice(-words.length)) || words, pairs];
+  const [count, ...rest] = fields(Buffer.from(words.slice(1).join(""), "hex"));
+  return [rest.slice(0, Number(count)), [...pairs, ...rest.slice(Number(count))]];
 }
 
 export function readInvocation(): Invocation {
@@ -42,11 +46,15 @@ export function readInvocation(): Invocation {
   for (const pair of pairs) {
     const name = pair.slice(0, pair.indexOf("="));
     const value = pair.slice(name.length + 1);
-    if (name.startsWith(LAUNCHER_PREFIX)) launcher.set(name.slice(LAUNCHER_PREFIX.length), value);
+    if (name.startsWith(HIDDEN_PREFIX)) environment.set(name.slice(HIDDEN_PREFIX.length), value);
+    else if (name.startsWith(LAUNCHER_PREFIX)) launcher.set(name.slice(LAUNCHER_PREFIX.length), value);
     else environment.set(name, value);
   }
-  // Programs that we start must not take these for their own launcher's.
-  for (const name of Object.keys(process.env)) if (name.startsWith(LAUNCHER_PREFIX)) delete process.env[name];
+  // Programs that we start get the user's settings back, and must not take the launcher's for their own launcher's.
+  for (const [name, value] of Object.entries(process.env)) {
+    if (name.startsWith(HIDDEN_PREFIX)) process.env[name.slice(HIDDEN_PREFIX.length)] = value;
+    if (name.startsWith(LAUNCHER_PREFIX)) delete process.env[name];
+  }
   return { words, environment, launcher };
 }
 
@@ -71,6 +79,11 @@ export function write(stream: 1 | 2, output: string | Uint8Array): void {
       waitBriefly();
     }
   }
+}
+
+/** For the launcher to run or hand on. It takes only what stands between these marks. */
+export function writeCode(code: string): void {
+  write(1, `#<bashtag>${code}#</bashtag>`);
 }
 
 /** Loading `node:tty` costs as much as parsing a small script, so it waits until it is needed. */

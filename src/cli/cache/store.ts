@@ -21,13 +21,14 @@ function claim(cache: string): boolean {
   return true;
 }
 
-/** The entry holds only for the launcher that wrote it, in the build that it was then. */
+/** The entry holds only for the launcher that wrote it, in the build that it was then. It tells the launcher its home. */
 function buildTests(home: string): Shell[] {
   const file = `${home}/dist/build.sh`;
   const build = /_bashtag_build=(\w+)/.exec(readFileSync(raw(file), "utf8"))?.[1] ?? "";
   return [
     sh`[ "$_bashtag_launcher" -ef ${quote(`${home}/bin/bashtag`)} ] && [ -r ${quote(file)} ]`,
     sh`builtin . ${quote(file)} && [ "$_bashtag_build" = ${quote(build)} ]`,
+    sh`_bashtag_home=${quote(home)}`,
   ];
 }
 

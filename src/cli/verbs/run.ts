@@ -5,7 +5,7 @@ import { quote, sh } from "../../emit/shell.js";
 import type { SourceFile } from "../../spec/sources.js";
 import { loadToRun } from "../evaluate.js";
 import { statusOf } from "../files.js";
-import { write } from "../host.js";
+import { writeCode } from "../host.js";
 import { isRargsSource, rargsOptions, readSource, report } from "../import/sources.js";
 import { loadScript, type Script, STDIN } from "../load.js";
 import { type Start, startOf } from "../start.js";
@@ -33,6 +33,6 @@ async function load(path: string, call: Call): Promise<[Script, Start]> {
 export const action: Action = async (call) => {
   const [script, start] = await load(call.words[0] ?? "", call);
   const text = start === "text" ? buildStandalone(script).replaceAll("\0", "") : "";
-  write(1, sh`_bashtag_start=${quote(start)} _bashtag_text=${quote(text)}\n`);
+  writeCode(sh`_bashtag_start=${quote(start)} _bashtag_text=${quote(text)}\n`);
   return 0;
 };

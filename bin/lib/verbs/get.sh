@@ -2,7 +2,7 @@
 # --get FLAG WORD...: prints the value of one flag, for a script too small for tags.
 
 case ${1-} in '' | - | -- | ?*=*)
-  echo 'bashtag: error: --get needs the name of a flag, as in: bashtag --get --dir "$@"' >&2
+  command echo 'bashtag: error: --get needs the name of a flag, as in: bashtag --get --dir "$@"' >&2
   exit 2
   ;;
 esac
@@ -33,7 +33,7 @@ holds_letter() {
 }
 
 found() {
-  printf '%s\n' "$1" || exit 2
+  command printf '%s\n' "$1" || exit 2
   exit 0
 }
 
