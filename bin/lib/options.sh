@@ -6,6 +6,8 @@ if [ -n "${BASH_SOURCE-}" ]; then
   command compgen -e SHELLOPTS >/dev/null 2>&1 || _bashtag_shellopts=''
   command compgen -e BASHOPTS >/dev/null 2>&1 || _bashtag_bashopts=''
   export -n SHELLOPTS BASHOPTS
+  # bash sets this for being called sh, and allexport has exported it.
+  case $_bashtag_shellopts in allexport*) export -n POSIXLY_CORRECT ;; esac
   # bash adds these to the user's for being called sh.
   _bashtag_shellopts=${_bashtag_shellopts/:posix/} _bashtag_bashopts=${_bashtag_bashopts/:inherit_errexit/}
   _bashtag_bashopts=${_bashtag_bashopts/:shift_verbose/} _bashtag_bashopts=${_bashtag_bashopts/:expand_aliases/}

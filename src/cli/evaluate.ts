@@ -15,10 +15,15 @@ import { loadScript, type Script } from "./load.js";
 /** Tells the launcher that the printed code reports a fault. */
 const FAULT_STATUS = 3;
 
+const LOST_SCRIPT =
+  "no such file or folder; if the script has changed folder, run it by its full path, or put its cd below the parser line";
+
 /** Loads the script as it will run, and has its matcher cached if the launcher asks for that. */
 export async function loadToRun(path: string, invocation: Invocation): Promise<Script> {
   const { environment, launcher } = invocation;
-  const loaded = loadScript(path === "-" ? "./-" : path);
+  const file = path === "-" ? "./-" : path;
+  if (/^[^/]/.test(file) && !statusOf(file)) throw fileError(path, LOST_SCRIPT);
+  const loaded = loadScript(file);
   const hasTags = loaded.sources.main.tokens.tokens.some(({ tag }) => tag !== "function");
   if (!hasTags && !loaded.dependencies[0].status?.isFile()) {
     throw fileError(path, "a pipe cannot be read twice; give the script to 'bashtag --run -'");
