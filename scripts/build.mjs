@@ -16,9 +16,9 @@ function put(name, text) {
   renameSync(`${path}.new`, path);
 }
 
-/** The exports of one of our modules, without the verbs' code. */
+/** The exports of one of our modules. */
 async function load(entry) {
-  const code = await bundle(entry, { format: "esm", external: ["./verbs/*"] });
+  const code = await bundle(entry, { format: "esm" });
   return import(`data:text/javascript,${encodeURIComponent(code)}`);
 }
 
@@ -61,7 +61,8 @@ putBundle("compgen", await programWith(only("compgen")), ["compgen", "bash", sam
 put("yaml.cjs", await bundle("yaml", { minify: true }));
 put("index.js", await bundle("src/index.ts", { format: "esm" }));
 
-const { VERBS, ownPage } = await load("src/cli/verbs.ts");
+const { VERBS } = await load("src/cli/verbs.ts");
+const { ownPage } = await load("src/cli/own-page.ts");
 const { renderOwnManPage } = await load("src/render/man.ts");
 const epoch = process.env.SOURCE_DATE_EPOCH;
 const date = epoch ? new Date(epoch * 1000) : new Date();

@@ -3,6 +3,7 @@ import { renderFault } from "../render/errors.js";
 import { type Fault, ScriptError } from "../tags/fault.js";
 import { message } from "../text/messages.js";
 import { suggest } from "../text/suggest.js";
+import { ACTIONS } from "./actions.js";
 import { type Invocation, readInvocation, styleOf, write } from "./host.js";
 import { readCall } from "./read-call.js";
 import { refuse } from "./verb.js";
@@ -10,12 +11,13 @@ import { INNER_VERBS, VERBS } from "./verbs.js";
 
 async function dispatch({ words: [name = "", ...words], ...rest }: Invocation): Promise<number> {
   const verb = [...VERBS, ...INNER_VERBS].find((each) => each.name === name);
-  if (!verb?.load) {
+  const load = verb && ACTIONS[verb.name];
+  if (!verb || !load) {
     const spellings = VERBS.map((each) => `--argc-${each.name}`);
     refuse(`unknown verb '--argc-${name}'`, suggest(`--argc-${name}`, spellings));
   }
   const call = await readCall(verb, { ...rest, words });
-  return (await verb.load()).action(call);
+  return (await load()).action(call);
 }
 
 function faultOf(error: unknown): Fault {

@@ -1,4 +1,4 @@
-// How --run starts a script. bin/lib/start.sh carries it out.
+// How --run starts a script. bin/lib/run.sh carries it out.
 import { placeForLine } from "../compile/supplied-line.js";
 import { isRargs } from "../import/rargs/recognize.js";
 import { mentionsEval } from "../tags/parser-line.js";

@@ -1,4 +1,4 @@
-// Which files are task files. bin/lib/start.sh looks for the same names.
+// Which files are task files. bin/lib/task-file.sh looks for the same names.
 import { pathOf, splitDotenvPath } from "./lookup.js";
 import type { Command, Spec } from "./spec.js";
 

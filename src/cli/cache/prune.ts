@@ -4,6 +4,8 @@ import { namesIn, raw, statusOf } from "../files.js";
 
 export const ENTRY = "@entry";
 export const KEPT_PREFIX = "@kept-";
+/** The task runner prunes this folder itself. */
+const TASK_RECORDS = "/@tasks";
 
 /** A call may still be reading, or writing, a younger one. */
 const KEPT_MILLISECONDS = 60_000;
@@ -34,7 +36,7 @@ export function dropGoneScripts(cache: string): void {
     }
     const first = Math.floor(Math.random() * names.length);
     for (const name of [...names.slice(first), ...names.slice(0, first)]) {
-      if (isOwn(name) || budget-- <= 0) continue;
+      if (isOwn(name) || `${mirrored}/${name}` === TASK_RECORDS || budget-- <= 0) continue;
       if (lstatSync(raw(`${folder}/${name}`), { throwIfNoEntry: false })?.isDirectory()) visit(`${mirrored}/${name}`);
     }
     if (mirrored && names.length > 0 && namesIn(folder).length === 0) rmdirSync(raw(folder));

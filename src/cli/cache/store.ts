@@ -1,25 +1,15 @@
 // Writes a script's compiled matcher where the launcher looks for it. The cache is never needed, so this never fails.
-import { chmodSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { compileCached } from "../../compile/cached.js";
 import { quote, type Shell, sh } from "../../emit/shell.js";
 import { toBytes } from "../../text/bytes.js";
-import { absolute, folderOf, raw, realPathOf, statusOf, uniqueSuffix, writeWhole } from "../files.js";
+import { absolute, folderOf, raw, realPathOf, statusOf, uniqueSuffix } from "../files.js";
 import type { Invocation } from "../host.js";
 import type { Script } from "../load.js";
 import { startOf } from "../start.js";
+import { claimCache } from "./folder.js";
 import { freshnessTests, keepEvidence, taskTests } from "./proofs.js";
 import { dropEarlier, dropGoneScripts, KEPT_PREFIX } from "./prune.js";
-
-/** Makes the folder, private, unless it would lie in another user's, as under `sudo` with `HOME` kept. */
-function claim(cache: string): boolean {
-  let nearest = cache;
-  while (!statusOf(nearest) && nearest !== "/") nearest = folderOf(nearest);
-  const owner = Number(statusOf(nearest)?.uid);
-  if (owner !== process.geteuid?.() && (nearest === cache || owner !== 0)) return false;
-  mkdirSync(raw(cache), { recursive: true, mode: 0o700 });
-  chmodSync(raw(cache), 0o700);
-  return true;
-}
 
 /** The entry holds only for the launcher that wrote it, in the build that it was then. It tells the launcher its home. */
 function buildTests(home: string): Shell[] {
@@ -41,11 +31,9 @@ function folderTests({ spec, dependencies }: Script, { environment }: Invocation
 
 function store(script: Script, invocation: Invocation, entryPath: string, kept: string): void {
   const { spec, dependencies } = script;
-  const cache = invocation.launcher.get("cache") ?? "";
   const home = realPathOf(invocation.launcher.get("home") ?? "");
   const isStable = dependencies.every(({ status, bytes }) => !bytes || status?.isFile());
-  if (!isStable || /^\/(dev|proc)\//.test(spec.file) || !claim(cache)) return;
-  writeWhole(`${cache}/@home`, `${home}\n`, { mode: 0o600, replaces: true });
+  if (!isStable || /^\/(dev|proc)\//.test(spec.file) || !claimCache(invocation)) return;
   mkdirSync(raw(kept), { recursive: true, mode: 0o700 });
   if (!keepEvidence(dependencies, kept)) return;
   const tests = [

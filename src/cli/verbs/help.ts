@@ -1,7 +1,7 @@
 import { renderPage } from "../../render/help.js";
 import { isTerminal, styleOf, terminalWidth, widthIn, write } from "../host.js";
+import { ownPage } from "../own-page.js";
 import type { Action } from "../verb.js";
-import { ownPage } from "../verbs.js";
 
 export const action: Action = ({ environment, launcher }) => {
   const width = widthIn(environment.get("TERM_WIDTH")) ?? (isTerminal(1) ? terminalWidth(environment) : undefined);

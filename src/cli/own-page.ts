@@ -1,0 +1,34 @@
+// bashtag's own help and man page, before any layout.
+import type { Page } from "../render/page.js";
+import { PARSER_LINE } from "../tags/parser-line.js";
+import { spellingOf, VERBS } from "./verbs.js";
+
+export function ownPage(program: string): Page {
+  const entries = VERBS.flatMap((verb) => [
+    { term: `${spellingOf(verb, program)} ${verb.operands}`.trimEnd(), text: verb.summary },
+    ...(verb.flags ?? []).map(({ name, choices, summary }) => ({
+      term: `    --${name} ${choices?.join("|") ?? ""}`.trimEnd(),
+      text: summary,
+    })),
+  ]);
+  const variables = [
+    { term: "BASHTAG_NO_CACHE", text: "Set to 1 to neither read nor write the cache" },
+    { term: "BASHTAG_SHOW_PRIVATE", text: "Set to 1 to show what @private hides" },
+    { term: "TERM_WIDTH", text: "The width that help is wrapped to" },
+    { term: "NO_COLOR, FORCE_COLOR", text: "Turn colour off, or on" },
+    { term: "ARGC_SCRIPT_NAME", text: "Another name for the task file" },
+    { term: "ARGC_SHELL_PATH", text: "The bash that runs tasks" },
+    { term: "ARGC_COMPLETIONS_PATH", text: "Folders of completion scripts" },
+  ];
+  return {
+    byline: [],
+    description: "Describe a bash script's command line in comments; get parsing, help, completion and tasks.",
+    usage: `${program} <VERB | TASK> [ARGS]...`,
+    sections: [
+      { title: "VERBS", entries },
+      { title: "ENVIRONMENTS", entries: variables },
+    ],
+    examples: [],
+    footer: `Any other first word is a task of the nearest Argcfile.sh, whose own help is -h.\nIn a script, below its tags: ${PARSER_LINE}`,
+  };
+}
