@@ -3,6 +3,7 @@ import type { Given } from "../match/outcome.js";
 import { splitValue } from "../match/values.js";
 import type { Command, Parameter } from "../spec/spec.js";
 import { array, join, name, quote, quoteAll, type Shell, sh } from "./shell.js";
+import { makeLocal, setAsideExports } from "./state.js";
 import { isInFunction, orStop } from "./step.js";
 
 /** `pairs` is the quoted keys and values. `declare -g` came with bash 4.2. */
@@ -38,7 +39,8 @@ function defaultOf(parameter: Parameter): Shell | undefined {
   if (!source) return undefined;
   if (source.kind === "function") {
     const output = sh`$(${quote(source.name)})`;
-    return isList ? sh`${variable}=(); ${readItems(parameter, sh`$'\\n'`)} <<<"${output}"` : sh`${variable}=${output}`;
+    if (!isList) return sh`${variable}=${output}`;
+    return orStop(parameter.owner, sh`${variable}=(); ${readItems(parameter, sh`$'\\n'`)} <<<"${output}"`);
   }
   if (parameter.kind === "flag") return source.value === "true" ? sh`${variable}=1` : undefined;
   if (parameter.prefixed) {
@@ -49,9 +51,12 @@ function defaultOf(parameter: Parameter): Shell | undefined {
   return sh`${variable}=( ${join(splitValue(parameter, source.value).map(declaredWord), " ")} )`;
 }
 
-export function exportVariable(command: Command, variable: string, assignment: Shell): Shell {
-  const local = isInFunction(command) && sh`builtin local ${name(variable)}`;
-  return join([local, assignment, sh`builtin export ${name(variable)}`], "; ");
+export function readyExport(command: Command, variable: string): Shell | undefined {
+  return isInFunction(command) ? makeLocal(command, [variable]) : setAsideExports(command, [variable]);
+}
+
+function exportVariable(command: Command, variable: string, assignment: Shell): Shell {
+  return join([readyExport(command, variable), sh`${assignment}; builtin export ${name(variable)}`]);
 }
 
 export function assignDefault(parameter: Parameter): Shell | undefined {

@@ -8,7 +8,7 @@ import { COLORED, PLAIN, type Style } from "../render/style.js";
 import { chainOf, envsOf } from "../spec/lookup.js";
 import type { Command, Spec } from "../spec/spec.js";
 import type { Fault } from "../tags/fault.js";
-import { assignGiven, exportVariable } from "./assignments.js";
+import { assignGiven } from "./assignments.js";
 import {
   extensionCall,
   externalCall,
@@ -22,7 +22,8 @@ import {
 import { hideOwnBuiltin } from "./own-builtin.js";
 import { piecesOf } from "./pieces.js";
 import { array, join, name, quote, quoteAll, quoteUnsplittable, type Shell, sh } from "./shell.js";
-import { type Condition, isInFunction, PHASES, type Step, stop } from "./step.js";
+import { allOrStop } from "./state.js";
+import { type Condition, isInFunction, orStop, PHASES, type Phase, type Step, stop } from "./step.js";
 import { commandSteps, parameterSteps, parametersOf, phaseOf } from "./steps.js";
 
 export interface EmitOptions extends PageOptions {
@@ -103,17 +104,19 @@ function runCode(spec: Spec, run: Run, keeps: (step: Step) => boolean): Shell {
   const steps = [...chainOf(command).flatMap((level) => levelSteps(spec, run, level)), ...lastSteps(spec, run)].filter(
     keeps,
   );
-  const body = join(PHASES.flatMap((phase) => steps.filter((step) => step.phase === phase).map(({ code }) => code)));
-  return join([
+  const codeOf = (phase: Phase): Shell => join(steps.filter((step) => step.phase === phase).map(({ code }) => code));
+  const [checked, call] = [join(PHASES.filter((phase) => phase !== "call").map(codeOf)), codeOf("call")];
+  const prepared = join([
     opening(spec, command),
     sh`${prefix}_args=${array([isInFunction(command) ? command.name : spec.scriptName, ...run.words])}`,
     sh`${prefix}_positionals=${array(run.passed)}`,
-    ...[...run.loaded].map(([key, value]) => exportVariable(command, key, sh`${name(key)}=${quote(value)}`)),
+    ...[...run.loaded].map(([key, value]) => orStop(command, sh`_bashtag_export ${name(key)} ${quote(value)}`)),
     loading(spec, command),
-    body.includes("_bashtag_") &&
-      join([pieceContext(command), placeContext(run.commandIndex, run.dashAt ?? sh``)], " "),
-    body,
+    pieceContext(command),
+    placeContext(run.commandIndex, run.dashAt ?? sh``),
+    checked,
   ]);
+  return join([allOrStop(command, prepared), call]);
 }
 
 export function emit(spec: Spec, outcome: Outcome, options: EmitOptions = {}): Shell {
@@ -132,7 +135,6 @@ export function emit(spec: Spec, outcome: Outcome, options: EmitOptions = {}): S
 export function emitChoiceCall(spec: Spec, { run, optionVariable }: PartialRun, functionName: string): Shell {
   const code = join([
     runCode(spec, run, (step) => step.assigns === true),
-    placeContext(run.commandIndex, run.dashAt ?? sh``),
     sh`builtin declare -F -- ${quote(functionName)} >/dev/null || builtin exit 0`,
     sh`_bashtag_call_chooser ${quoteAll([functionName, optionVariable ?? ""])}`,
     sh`builtin exit`,

@@ -1,6 +1,6 @@
 // The code around a run's values: what prepares the shell for them, and what is called in the end.
 
-import { chainOf, pathOf } from "../spec/lookup.js";
+import { chainOf, pathOf, usableEnvsOf } from "../spec/lookup.js";
 import type { Command, Spec } from "../spec/spec.js";
 import { titleOf } from "../spec/task-file.js";
 import { placeOf } from "../tags/fault.js";
@@ -11,6 +11,7 @@ import { libraryCode } from "./libraries.js";
 import { hideOwnBuiltin, restoreOwnBuiltin } from "./own-builtin.js";
 import { failure } from "./rule-steps.js";
 import { elements, join, name, quote, quoteAll, type Shell, sh } from "./shell.js";
+import { freshLocals, freshState, putBack, setAside, setAsideExports, watch } from "./state.js";
 import { isInFunction, orStop, type Step } from "./step.js";
 import { functionsUsedBy } from "./steps.js";
 
@@ -26,13 +27,15 @@ function variablesOf(command: Command): string[] {
   return [...new Set(parameters.map(({ variable }) => variable))];
 }
 
-/** An exported `argc_force` must not pass for `--force`. Another prefix may be in use for other things too. */
-function forgetInherited(spec: Spec, command: Command): Shell | undefined {
-  const declared = variablesOf(command).map((variable) => sh`\${${name(variable)}+"${name(variable)}"}`);
-  const names = spec.prefix === "argc_" ? sh`\${BASH_VERSION+"\${!argc_@}"}` : join(declared, " ");
-  const kept = spec.presetVariables.map((variable) => sh`$_bashtag_name == ${name(variable)} ||`);
-  const test = join([...kept, sh`$(builtin declare -p "$_bashtag_name") != 'declare -x'*`], " ");
-  return names && sh`for _bashtag_name in ${names}; do [[ ${test} ]] || builtin unset "$_bashtag_name"; done`;
+/** Makes the variables safe to assign. A map is unset before it is filled, and until then keeps its `-A`. */
+function readyVariables(spec: Spec, command: Command): Shell {
+  const variables = [...variablesOf(command), ...BUILTIN_VARIABLES.map((suffix) => spec.prefix + suffix)];
+  const envs = chainOf(command).flatMap((level) => usableEnvsOf(level).map(({ variable }) => variable));
+  if (isInFunction(command)) return join([freshLocals(spec, command, variables), watch(spec, command, envs)]);
+  const options = chainOf(command).flatMap((level) => level.options);
+  const maps = options.filter(({ prefixed }) => prefixed).map(({ variable }) => variable);
+  const plain = variables.filter((variable) => !maps.includes(variable));
+  return join([freshState(spec), setAside(spec, plain), watch(spec, command, [...maps, ...envs])]);
 }
 
 /** The task runner has moved already, and has set ARGC_PWD. `-P` keeps a `..` from undoing a link. */
@@ -42,12 +45,11 @@ function enterTaskFolder(folder: string): Shell {
   return sh`if [[ . -ef ${quote(folder)} ]]; then ${stay}; else builtin export "ARGC_PWD=$PWD"; ${cd}; fi`;
 }
 
-/** The first code of a run. In bash 3, `local` alone leaves a variable set and empty. */
+/** The first code of a run. */
 export function opening(spec: Spec, command: Command): Shell {
-  const locals = quoteAll([...variablesOf(command), ...BUILTIN_VARIABLES.map((suffix) => spec.prefix + suffix)]);
   return join([
     hideOwnBuiltin(spec),
-    isInFunction(command) ? sh`builtin local ${locals}; builtin unset ${locals}` : forgetInherited(spec, command),
+    readyVariables(spec, command),
     spec.taskFolder !== undefined && !isInFunction(command) && enterTaskFolder(spec.taskFolder),
     command.run !== undefined && sh`${name(spec.prefix)}_fn=${quote(command.run)}`,
   ]);
@@ -117,8 +119,12 @@ function confirmation(command: Command): Shell | undefined {
 
 /** The steps that only the command that runs has. */
 export function finalSteps(spec: Spec, command: Command): Step[] {
+  const includesAttributes = spec.declaresAttributes && spec.includes.length > 0 && !isInFunction(command);
   const steps: Step[] = [
     { phase: "setup", code: join(lateFunctionChecks(spec, command)) },
+    // An included file is sourced after the opening, and may declare them too.
+    { phase: "setup", code: join([includesAttributes && setAsideExports(command, variablesOf(command))]) },
+    putBack(command),
     { phase: "call", code: join([confirmation(command), callCode(spec, command)]) },
   ];
   return steps.filter(({ code }) => code);

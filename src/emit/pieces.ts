@@ -4,6 +4,7 @@ import ask from "./sh/ask.sh";
 import checks from "./sh/checks.sh";
 import choices from "./sh/choices.sh";
 import report from "./sh/report.sh";
+import state from "./sh/state.sh";
 import unread from "./sh/unread.sh";
 import use from "./sh/use.sh";
 import ini from "./sh/use-ini.sh";
@@ -12,7 +13,7 @@ import yaml from "./sh/use-yaml.sh";
 import values from "./sh/values.sh";
 import { Toolbox } from "./toolbox.js";
 
-export const PIECES: readonly string[] = [report, unread, choices, checks, values, ask, use, ui, ini, yaml];
+export const PIECES: readonly string[] = [state, report, unread, choices, checks, values, ask, use, ui, ini, yaml];
 
 export function pieceFeatures(spec: Spec): string[] {
   return [...(spec.functions.has("_argc_before") ? ["before"] : []), ...(spec.sharesVariables ? ["shares"] : [])];

@@ -5,10 +5,11 @@ import { labelOf, labelWithEnv } from "../spec/parameter.js";
 import type { Command, Parameter, Rule } from "../spec/spec.js";
 import { type Message, message, say } from "../text/messages.js";
 import { printable } from "../text/screen.js";
-import { readItems } from "./assignments.js";
+import { readItems, readyExport } from "./assignments.js";
 import { unlessHidden } from "./hiding.js";
 import { elements, join, name, quote, quoteAll, type Shell, sh } from "./shell.js";
-import { isInFunction, orStop, type Step } from "./step.js";
+import { integerCheck } from "./state.js";
+import { orStop, type Step } from "./step.js";
 import { candidateCheck, discreetly, isSet, listCandidates, validation } from "./value-checks.js";
 
 export function failure(problem: Message): Shell {
@@ -38,7 +39,8 @@ function promptCode(command: Command, target: Parameter, confirm: boolean): Shel
   const ask = discreetly(target, sh`_bashtag_prompt ${quoteAll([text, traits, separator, store, checks])}`);
   return join([
     sh`if ! ${isSet(target)} && _bashtag_has_terminal; then`,
-    target.kind === "env" && isInFunction(command) && sh`builtin local ${variable}; builtin unset ${variable}`,
+    target.kind === "env" && readyExport(command, target.variable),
+    integerCheck(command),
     listCandidates(target),
     orStop(command, ask),
     sh`_bashtag_asked="\${_bashtag_asked-} ${variable} "`,
@@ -49,7 +51,10 @@ function promptCode(command: Command, target: Parameter, confirm: boolean): Shel
 function stdinCode(command: Command, target: Parameter, nul: boolean): Shell {
   const check = candidateCheck(target);
   const read = sh`[[ -t 0 ]] || ${readItems(target, nul ? sh`''` : sh`$'\\n'`)}`;
-  return join([read, check && listCandidates(target), check && orStop(command, check)]);
+  return join([
+    orStop(command, read),
+    check && join([integerCheck(command), listCandidates(target), orStop(command, check)]),
+  ]);
 }
 
 /** The steps that give a value to a parameter that has none, or change it. Stdin comes before a prompt. */

@@ -7,6 +7,7 @@ import { assignDefault, assignEmpty } from "./assignments.js";
 import { hidingSteps, unhidingSteps, unlessHidden } from "./hiding.js";
 import { checkSteps, deprecationWarning, fillSteps } from "./rule-steps.js";
 import { elements, name, quote, quoteAll, type Shell, sh } from "./shell.js";
+import { integerCheck } from "./state.js";
 import { isInFunction, orStop, type Step } from "./step.js";
 import { functionChoiceCheck } from "./value-checks.js";
 
@@ -33,6 +34,8 @@ export function parameterSteps(spec: Spec, parameter: Parameter): Step[] {
   const { owner } = parameter;
   const steps = hidingSteps(parameter);
   const fallback = assignDefault(parameter);
+  if (parameter.default?.kind === "function")
+    steps.push({ phase: phaseOf(parameter), when: { parameter, is: "absent" }, code: integerCheck(owner) });
   if (fallback)
     steps.push({ phase: phaseOf(parameter), when: { parameter, is: "absent" }, code: fallback, assigns: true });
   if (parameter.kind === "positional") steps.push(...positionalSteps(spec, parameter));
@@ -72,6 +75,8 @@ export function commandSteps(spec: Spec, command: Command, runs: boolean): Step[
   const warning =
     command.deprecated === undefined ? [] : [deprecationWarning(`'${pathOf(command).join(" ")}'`, command.deprecated)];
   return [
+    // The cached matcher looks for pieces in the steps alone, and the opening calls this one.
+    ...(command.parent ? [] : [{ phase: "setup", code: sh`# _bashtag_set_aside` } as const]),
     ...unhidingSteps(command),
     ...warning.map((code): Step => ({ phase: "tools", code })),
     ...(runs ? unreadWordSteps(spec, command) : []),

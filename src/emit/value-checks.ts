@@ -3,6 +3,7 @@ import { expectationOf } from "../render/terms.js";
 import { labelWithEnv } from "../spec/parameter.js";
 import type { Parameter } from "../spec/spec.js";
 import type { Check } from "../tags/tag.js";
+import { message, say } from "../text/messages.js";
 import { array, elements, name, quote, quoteAll, type Shell, sh } from "./shell.js";
 
 const TEST_OPERATORS = { nonempty: "-n", file: "-f", dir: "-d", exists: "-e" } as const;
@@ -35,7 +36,8 @@ function testOf(check: Check): Shell {
 }
 
 export function validation(parameter: Parameter, check: Check): Shell {
-  const wording = quoteAll([labelWithEnv(parameter), expectationOf(check) ?? ""]);
+  const what = expectationOf(check);
+  const wording = quoteAll([labelWithEnv(parameter), what ? say(message("expected", { what })) : ""]);
   return discreetly(parameter, sh`_bashtag_check ${wording} ${testOf(check)} ${valuesOf(parameter)}`);
 }
 

@@ -124,6 +124,7 @@ export function analyze(script: SourceFile, resolve: IncludeResolver = refuseInc
     ignoresWords: ignoresWordsTest(files, root, prefix),
     sharesVariables: files.some(({ tokens }) => tokens.code.some(({ source }) => /[-_]parallel\b/.test(source))),
     presetVariables: presetVariables(sources.main, prefix),
+    declaresAttributes: files.some(({ text }) => /\b(?:declare|typeset|local)(?: +-\w+)* +-\w*[in]/.test(text)),
   };
   return { spec, sources, faults: inOrder(faults, files) };
 }

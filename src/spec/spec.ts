@@ -150,6 +150,8 @@ export interface Spec {
   readonly sharesVariables: boolean;
   /** Variables with the prefix that the script itself assigns in column 0. */
   readonly presetVariables: readonly string[];
+  /** The code declares some variable an integer or a reference. */
+  readonly declaresAttributes: boolean;
 }
 
 /** A script beside the main one, `PROGRAM-NAME.sh`, that is the command NAME. */

@@ -13,6 +13,7 @@ _bashtag_calm() {
 # FUNCTION ARGUMENT...: runs it on the terminal, and puts what it prints in _bashtag_answer. In a subshell it may set
 # a trap, and Ctrl-C ends it even if the script traps that.
 _bashtag_converse() {
+  builtin local REPLY && builtin unset -v REPLY || builtin return 1
   _bashtag_answer=$(
     _bashtag_calm
     "$@" </dev/tty 2>/dev/tty

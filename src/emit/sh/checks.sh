@@ -1,12 +1,15 @@
 # shellcheck shell=bash disable=SC2319
 # @validate, @needs and required tools. A value is only ever compared as text: never evaluated, not as arithmetic.
 
-# LABEL EXPECTATION TEST ARGUMENT ARGUMENT VALUE...: calls TEST VALUE ARGUMENT ARGUMENT for each value.
+# LABEL COMPLAINT TEST ARGUMENT ARGUMENT VALUE...: calls TEST VALUE ARGUMENT ARGUMENT for each value.
 _bashtag_check() {
-  builtin local _bashtag_value _bashtag_why
-  for _bashtag_value in "${@:6}"; do
-    _bashtag_why=${2:+"{{expected what=$2}}"}
-    "$3" "$_bashtag_value" "$4" "$5" || _bashtag_invalid "$_bashtag_value" "$1" "$_bashtag_why" || builtin return 1
+  builtin local _bashtag_value _bashtag_why _bashtag_label _bashtag_wanted _bashtag_test
+  _bashtag_label=$1 _bashtag_wanted=$2 _bashtag_test=("$3" "$4" "$5")
+  builtin shift 5
+  for _bashtag_value; do
+    _bashtag_why=$_bashtag_wanted
+    "${_bashtag_test[0]}" "$_bashtag_value" "${_bashtag_test[1]}" "${_bashtag_test[2]}" ||
+      _bashtag_invalid "$_bashtag_value" "$_bashtag_label" "$_bashtag_why" || builtin return 1
   done
 }
 
@@ -89,9 +92,11 @@ _bashtag_is_int() { [[ $1 != *[.eE]* ]] && _bashtag_is_number "$@"; }
 
 # MESSAGE HINT PROGRAM...: one of the programs must be on PATH. A function of the same name is not the program.
 _bashtag_require_tool() {
-  builtin local _bashtag_tool
-  for _bashtag_tool in "${@:3}"; do
+  builtin local _bashtag_tool _bashtag_problem _bashtag_hint
+  _bashtag_problem=$1 _bashtag_hint=$2
+  builtin shift 2
+  for _bashtag_tool; do
     if builtin type -P -- "$_bashtag_tool" >/dev/null; then builtin return 0; fi
   done
-  _bashtag_fail "$1" "$2"
+  _bashtag_fail "$_bashtag_problem" "$_bashtag_hint"
 }

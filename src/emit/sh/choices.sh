@@ -24,8 +24,9 @@ _bashtag_run_chooser() {
 
 # The values in _bashtag_offered, less descriptions and blanks, in the array _bashtag_candidates.
 _bashtag_list_offered() {
-  builtin local REPLY LC_ALL
-  LC_ALL=C _bashtag_candidates=()
+  _bashtag_candidates=()
+  builtin local REPLY && builtin unset -v REPLY || builtin return 1
+  builtin local LC_ALL=C 2>/dev/null || builtin true
   while builtin read -r; do
     REPLY=${REPLY#"${REPLY%%[![:space:]]*}"}
     REPLY=${REPLY%%$'\t'*}
@@ -39,20 +40,22 @@ _bashtag_has_line() { [[ $2 != *$'\n'* && $1 == *$'\n'"$2"$'\n'* && -z ${1##*$'\
 
 # LABEL VALUE...: each value must be in _bashtag_candidates.
 _bashtag_among() {
-  builtin local _bashtag_value _bashtag_all _bashtag_hint
+  builtin local _bashtag_value _bashtag_all _bashtag_hint _bashtag_label
+  _bashtag_label=$1
+  builtin shift
   builtin printf -v _bashtag_all '\n%s' ${_bashtag_candidates[@]+"${_bashtag_candidates[@]}"} ''
   # Searching for each of many values would be quadratic. Bash 3 has no associative arrays.
   if (($# > 20 && BASH_VERSINFO[0] > 3)); then
     builtin local -A _bashtag_listed
     for _bashtag_value in ${_bashtag_candidates[@]+"${_bashtag_candidates[@]}"}; do _bashtag_listed["x$_bashtag_value"]=1; done
   fi
-  for _bashtag_value in "${@:2}"; do
+  for _bashtag_value; do
     if ! { (($# > 20 && BASH_VERSINFO[0] > 3)) && [[ -n ${_bashtag_listed["x$_bashtag_value"]-} ]]; } &&
       ! _bashtag_has_line "$_bashtag_all" "$_bashtag_value"; then
       _bashtag_suggest "$_bashtag_value" ${_bashtag_candidates[@]+"${_bashtag_candidates[@]}"}
       builtin printf -v _bashtag_all '%s, ' ${_bashtag_candidates[@]+"${_bashtag_candidates[@]}"}
       _bashtag_all=${_bashtag_all%, }
-      _bashtag_invalid "$_bashtag_value" "$1" "$_bashtag_hint" "{{possibleValues values=${_bashtag_all:-none}}}"
+      _bashtag_invalid "$_bashtag_value" "$_bashtag_label" "$_bashtag_hint" "{{possibleValues values=${_bashtag_all:-none}}}"
       builtin return 1
     fi
   done
@@ -65,6 +68,6 @@ _bashtag_choose() {
   _bashtag_run_chooser "$1" "$2"
   [[ $# -gt 4 || -z $4 || $4 == *[[:space:]=]* ]] || ! _bashtag_has_line $'\n'"$_bashtag_offered"$'\n' "$4" ||
     builtin return 0
-  _bashtag_list_offered
-  _bashtag_among "${@:3}"
+  builtin shift 2
+  _bashtag_list_offered && _bashtag_among "$@"
 }

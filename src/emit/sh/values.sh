@@ -3,23 +3,26 @@
 
 # VARIABLE SEPARATOR ITEM...: adds the items to an array, each split at the separator, if there is one.
 _bashtag_add_items() {
-  builtin local REPLY LC_ALL _bashtag_item _bashtag_items
-  LC_ALL=C _bashtag_items=()
-  for _bashtag_item in "${@:3}"; do
-    if [[ -n $2 && $_bashtag_item == *"$2"* ]]; then
-      while builtin read -r -d "$2"; do _bashtag_items+=("$REPLY"); done <<<"$_bashtag_item$2"
+  builtin local REPLY _bashtag_item _bashtag_items _bashtag_into _bashtag_cut && builtin unset -v REPLY || builtin return 1
+  builtin local LC_ALL=C 2>/dev/null || builtin true
+  _bashtag_items=() _bashtag_into=$1 _bashtag_cut=$2
+  builtin shift 2
+  for _bashtag_item; do
+    if [[ -n $_bashtag_cut && $_bashtag_item == *"$_bashtag_cut"* ]]; then
+      while builtin read -r -d "$_bashtag_cut"; do _bashtag_items+=("$REPLY"); done <<<"$_bashtag_item$_bashtag_cut" || builtin return 1
     else
       _bashtag_items+=("$_bashtag_item")
     fi
   done
-  builtin eval "$1+=(\${_bashtag_items[@]+\"\${_bashtag_items[@]}\"})"
+  builtin eval "$_bashtag_into+=(\${_bashtag_items[@]+\"\${_bashtag_items[@]}\"})"
 }
 
 # VARIABLE SEPARATOR DELIMITER: the items on stdin, if there are any, replace the array. Empty ones are dropped.
 _bashtag_read_items() {
-  # In a UTF-8 locale, read takes the delimiter after a stray byte for part of a character.
-  builtin local REPLY LC_ALL _bashtag_lines
-  LC_ALL=C REPLY='' _bashtag_lines=()
+  builtin local REPLY _bashtag_lines && builtin unset -v REPLY || builtin return 1
+  # In a UTF-8 locale, read takes the delimiter after a stray byte for part of a character. LC_ALL may be read-only.
+  builtin local LC_ALL=C 2>/dev/null || builtin true
+  REPLY='' _bashtag_lines=()
   while builtin read -r -d "$3" 2>/dev/null || [[ -n $REPLY ]]; do
     [[ -z $3 ]] || REPLY=${REPLY%$'\r'}
     [[ -z $REPLY ]] || _bashtag_lines+=("$REPLY")
@@ -33,10 +36,11 @@ _bashtag_read_items() {
 # VARIABLE ITEM...: the array becomes the items without repeats. Bash 3 has no associative arrays, so it searches.
 _bashtag_unique() {
   (($# > 1)) || builtin return 0
-  builtin local _bashtag_item _bashtag_items _bashtag_other _bashtag_is_new
-  _bashtag_items=()
+  builtin local _bashtag_item _bashtag_items _bashtag_other _bashtag_is_new _bashtag_into
+  _bashtag_items=() _bashtag_into=$1
+  builtin shift
   if ((BASH_VERSINFO[0] > 3)); then builtin local -A _bashtag_met; fi
-  for _bashtag_item in "${@:2}"; do
+  for _bashtag_item; do
     if ((BASH_VERSINFO[0] > 3)); then
       _bashtag_is_new=${_bashtag_met["x$_bashtag_item"]-1}
       _bashtag_met["x$_bashtag_item"]=
@@ -48,7 +52,7 @@ _bashtag_unique() {
     fi
     [[ -z $_bashtag_is_new ]] || _bashtag_items+=("$_bashtag_item")
   done
-  builtin eval "$1=(\"\${_bashtag_items[@]}\")"
+  builtin eval "$_bashtag_into=(\"\${_bashtag_items[@]}\")"
 }
 
 # VARIABLE LABEL [KEY VALUE]...: fills an associative array. The values of a repeated key are joined by |.
@@ -56,6 +60,7 @@ _bashtag_map() {
   ((BASH_VERSINFO[0] > 3)) || _bashtag_fail "{{needsBash4 label=$2}}" || builtin return 1
   builtin local _bashtag_item _bashtag_key _bashtag_has_key
   _bashtag_has_key=
+  # Only bash 3 joins these words under an IFS that has no blank. idiom: allowed
   for _bashtag_item in "${@:3}"; do
     if [[ -n $_bashtag_has_key ]]; then
       builtin eval "$1[\$_bashtag_key]=\${$1[\$_bashtag_key]+\"\${$1[\$_bashtag_key]}|\"}\$_bashtag_item"
