@@ -1,5 +1,5 @@
 // The scripts that --create writes.
-import { PARSER_LINE } from "../tags/parser-line.js";
+import { guardedParserLine } from "../tags/parser-line.js";
 
 /** A part of a task's name; `::` joins the parts. */
 const PART = /^[\p{L}\p{N}_](?:[\p{L}\p{N}_.@-]|:(?!:|$))*$/u;
@@ -46,7 +46,7 @@ export function renderStarter(names: readonly string[], isTaskFile: boolean): st
     `#!/usr/bin/env bash\n# @describe ${isTaskFile ? "The tasks of this project" : "What this script does"}`,
     "set -euo pipefail",
     ...(all.length > 0 ? all.map((name) => taskCode(name, all)) : [example]),
-    `# This line stays below the last function.\n${PARSER_LINE}`,
+    `# This line stays below the last function.\n${guardedParserLine()}`,
   ];
   return `${parts.join("\n\n")}\n`;
 }

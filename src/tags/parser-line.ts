@@ -4,6 +4,11 @@ import type { ParserLine } from "./tag.js";
 
 export const PARSER_LINE = 'eval "$(bashtag --eval "$0" "$@")"';
 
+/** The line for scripts that bashtag writes, which also stops one that cannot find bashtag. `script` is shell text. */
+export function guardedParserLine(script = '"$0"'): string {
+  return `eval "$(bashtag --eval ${script} "$@" || echo exit 1)"`;
+}
+
 const WORD = String.raw`(?:"[^"]{0,200}"|'[^']{0,200}'|[^\s"'();&|#]){1,200}`;
 const WORDS = String.raw`((?:[ \t]+${WORD}){0,50})[ \t]*`;
 const PROGRAM = String.raw`(?:[^\s()]{0,200}/)?(?:bashtag|argc)"?`;

@@ -1,7 +1,7 @@
 import { readdirSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { testWith } from "../support/programs.js";
-import { sandbox } from "../support/sandbox.js";
+import { SYSTEM_PATH, sandbox } from "../support/sandbox.js";
 
 const AWKWARD = "test if time echo eval set cd printf main help bashtag a-b lint:fix web.dev db::up 2fa".split(" ");
 
@@ -13,6 +13,13 @@ test("with no words it writes an Argcfile.sh that runs at once", async () => {
 test("any other file is a script of its own, in a folder that is made for it", async () => {
   const ran = await sandbox().bash("bashtag --create bin/greet && bin/greet you");
   expect(ran.stdout).toBe("created bin/greet\nHello, you\n");
+});
+
+test("what it writes stops when there is no bashtag, even without set -e", async () => {
+  const box = sandbox();
+  await box.bashtag(["--create", "greet"]);
+  box.write("greet", `${box.read("greet").replace("set -euo pipefail", "")}echo unparsed\n`);
+  expect(await box.run(["./greet"], { env: { PATH: SYSTEM_PATH } })).toMatchObject({ status: 1, stdout: "" });
 });
 
 test("- stands for the name in ARGC_SCRIPT_NAME", async () => {
