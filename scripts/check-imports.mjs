@@ -11,6 +11,7 @@ const LAYERS = [
   ["tags"],
   ["spec"],
   ["match"],
+  ["plan"],
   ["render"],
   ["emit"],
   ["compile"],

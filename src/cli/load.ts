@@ -1,6 +1,7 @@
 // A script on disk, with its includes, to its spec; and what was read on the way, for the cache and for --watch.
 import { type BigIntStats, fstatSync } from "node:fs";
-import { type Analysis, analyze } from "../spec/parse.js";
+import { analyze } from "../plan/analyze.js";
+import type { Analysis } from "../spec/parse.js";
 import type { IncludeResolver, SourceFile } from "../spec/sources.js";
 import { LIMITS } from "../spec/spec.js";
 import { type EmbeddedFile, unbuild } from "../tags/built-block.js";

@@ -25,6 +25,7 @@ export const META_KEYS = [
   "author",
   "default-subcommand",
   "extensible",
+  "parallel",
   "require-tools",
   "symbol",
   "version",

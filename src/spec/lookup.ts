@@ -2,7 +2,7 @@
 
 import { isVariableName } from "../text/variable-name.js";
 import { createParameter } from "./parameter.js";
-import type { Command, Parameter, Rule } from "./spec.js";
+import type { Command, Parameter, Rule, Spec } from "./spec.js";
 
 export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();
@@ -35,6 +35,11 @@ export function hasVersion(command: Command): boolean {
 export function hasCommands(command: Command): boolean {
   return command.subcommands.length > 0 || command.hasExternals;
 }
+
+/** One call of the script may run several tasks, or skip one. */
+export const hasGraph: (spec: Spec) => boolean = memoize(
+  (spec: Spec) => spec.chains || commandsBelow(spec.root).some(({ task }) => task),
+);
 
 function overlay(inherited: readonly Parameter[], own: readonly Parameter[]): readonly Parameter[] {
   if (inherited.length === 0) return own;

@@ -35,7 +35,11 @@ const ownTargets = memoize((command: Command) => {
   return targets;
 });
 
-function findTarget(command: Command, name: string): Parameter | undefined {
+export function targetNamesOf(command: Command): Iterable<string> {
+  return ownTargets(command).keys();
+}
+
+export function findTarget(command: Command, name: string): Parameter | undefined {
   for (const level of chainOf(command).reverse()) {
     const found = ownTargets(level).get(name);
     if (found && (level === command || found.kind === "env" || (command.inherits && SWITCH.accepts(found))))
@@ -77,7 +81,7 @@ function applyRule(command: CommandDraft, tag: Tag, names: Names, workshop: Work
       if (parameter && kind) {
         report(workshop, position, message("wrongTarget", { tag: tag.tag, target, expected: kind.expected }));
       } else {
-        const suggestion = suggest(target, ownTargets(command).keys());
+        const suggestion = suggest(target, targetNamesOf(command));
         report(workshop, position, message("unknownTarget", { tag: tag.tag, target }), suggestion);
       }
       return [];

@@ -63,6 +63,28 @@ export interface Example {
   readonly position: Position;
 }
 
+/** A word of `@depends` or `@finally`, with its quotes and its comma. */
+export interface EntryWord {
+  readonly written: string;
+  readonly position: Position;
+}
+
+export interface Glob {
+  readonly pattern: string;
+  readonly excludes: boolean;
+  readonly position: Position;
+}
+
+/** A command's place in the task graph. `linksOf` in src/plan makes entries of the lines. */
+export interface Task {
+  readonly depends: readonly (readonly EntryWord[])[];
+  readonly finally: readonly (readonly EntryWord[])[];
+  readonly sources: readonly Glob[];
+  readonly outputs: readonly Glob[];
+  /** Its dependencies all start at once. */
+  readonly isParallel: boolean;
+}
+
 export interface Command {
   /** The root's is the program's name. */
   readonly name: string;
@@ -96,6 +118,7 @@ export interface Command {
   readonly wraps?: readonly string[];
   /** `@confirm`: the question, and the flag that answers it. */
   readonly confirm?: { readonly question: string; readonly flag: Parameter };
+  readonly task?: Task;
   /** Scripts beside this one are its commands too. */
   readonly hasExternals: boolean;
   readonly extensible?: { readonly program?: string };

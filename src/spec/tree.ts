@@ -9,6 +9,7 @@ import { type CommandDraft, draftCommand, report, type Workshop } from "./draft.
 import { applyRules } from "./rules.js";
 import type { Section } from "./sections.js";
 import { type Command, LIMITS } from "./spec.js";
+import { taskOf } from "./task.js";
 
 interface Node {
   readonly command: CommandDraft;
@@ -29,6 +30,7 @@ function fill(command: CommandDraft, tags: readonly Tag[], workshop: Workshop): 
   const names = describeCommand(command, tags, workshop);
   if (!command.parent && !command.isFunction) addCompletionsOption(command, tags, workshop);
   applyRules(command, tags, names, workshop);
+  if (!command.isFunction) command.task = taskOf(tags, workshop);
 }
 
 function setDefault(parent: CommandDraft, command: Command, position: Position, workshop: Workshop): void {

@@ -3,6 +3,7 @@ import { readValidate } from "./check-syntax.js";
 import type { Cursor, Malformed } from "./cursor.js";
 import { readNotation, readParameter } from "./parameter-syntax.js";
 import type { TagBody, TagName } from "./tag.js";
+import { readTaskTag } from "./task-syntax.js";
 
 type Reader = (cursor: Cursor) => TagBody | Malformed;
 type NameWith<Fields> = Extract<TagBody, Fields>["tag"];
@@ -10,9 +11,10 @@ type NameWith<Fields> = Extract<TagBody, Fields>["tag"];
 export interface TagDefinition {
   /**
    * `argc`: argc defines it. `rule`: ours, and it changes what a script does. `note`: ours, but documentation
-   * tools use the same word, so one that is malformed or out of place is passed over.
+   * tools use the same word, so one that is malformed or out of place is passed over. `task`: ours, and a comment
+   * anywhere but in the block of a `@cmd` or of `main`.
    */
-  readonly family: "argc" | "rule" | "note";
+  readonly family: "argc" | "rule" | "note" | "task";
   readonly read: Reader;
   /** Plain comment lines below it continue its text. */
   readonly continues?: boolean;
@@ -122,6 +124,11 @@ export const TAGS: Readonly<Record<TagName, TagDefinition>> = {
   dep: { family: "rule", read: readDep },
   include: { family: "rule", read: text("include", "a path or a glob") },
   use: { family: "rule", read: readUse },
+
+  depends: { family: "task", read: readTaskTag("depends", "a task") },
+  finally: { family: "task", read: readTaskTag("finally", "a task"), toleratesNearMiss: true },
+  sources: { family: "task", read: readTaskTag("sources", "a path or a glob"), toleratesNearMiss: true },
+  outputs: { family: "task", read: readTaskTag("outputs", "a path or a glob"), toleratesNearMiss: true },
 
   description: { family: "note", read: text("description"), continues: true },
   name: { family: "note", read: text("name", "the program's name") },

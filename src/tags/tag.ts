@@ -43,6 +43,14 @@ type TextTagName = "describe" | "description" | "cmd" | "version" | "author" | "
 type HelpTagName = "group" | "footer" | "help" | "confirm" | "include";
 type ListTagName = "alias" | "conflicts" | "one-of" | "needs" | "unique" | "private" | "use";
 
+export type TaskTagName = "depends" | "finally" | "sources" | "outputs";
+
+/** With its quotes. Its place is counted from the end of the line. */
+export interface TaskWord {
+  readonly written: string;
+  readonly fromEnd: number;
+}
+
 export type TagBody =
   | { readonly tag: TextTagName | HelpTagName; readonly text: string }
   | { readonly tag: ListTagName; readonly names: readonly string[] }
@@ -54,6 +62,7 @@ export type TagBody =
   | { readonly tag: "any"; readonly required: boolean; readonly notation?: string; readonly text: string }
   | { readonly tag: "example"; readonly text: string; readonly words: string }
   | { readonly tag: "wraps"; readonly words: readonly string[] }
+  | { readonly tag: TaskTagName; readonly taskWords: readonly TaskWord[] }
   | { readonly tag: "dep"; readonly tools: readonly Tool[] };
 
 export type TagName = TagBody["tag"];

@@ -4,7 +4,7 @@ import { type CommentBlock, isTagLine, readCommentBlock } from "./comment-block.
 import type { Fault, Position } from "./fault.js";
 import { HereDocuments } from "./here-documents.js";
 import { findParserLine } from "./parser-line.js";
-import { TAGS } from "./readers.js";
+import { isTagName, TAGS } from "./readers.js";
 import type { CodeLine, FunctionLine, ParserLine, Tag, Token, Tokens } from "./tag.js";
 
 const NAME = String.raw`([^\s"'\`()[\]{}<>$&\\;|=#][^\s"'\`()[\]{}<>$&\\;|=]*)`;
@@ -29,6 +29,18 @@ function isDocumentation(block: CommentBlock, functionName: string): boolean {
   return functionName !== "main" || block.looksForeign;
 }
 
+/** Above its `@cmd`, or with none, a task's tag is a plain comment, well-formed or not. */
+function withoutStrayTaskTags(block: CommentBlock): CommentBlock {
+  const firstLine = block.tags.find(({ tag }) => tag === "cmd")?.position.line ?? Infinity;
+  const counts = (name: string, position?: Position): boolean =>
+    !isTagName(name) || TAGS[name].family !== "task" || (position?.line ?? 0) > firstLine;
+  const tags = block.tags.filter(({ tag, position }) => counts(tag, position));
+  const faults = block.faults.filter(({ message: { fields }, position }) =>
+    counts(String(fields.known ?? fields.tag), position),
+  );
+  return { ...block, tags, faults };
+}
+
 /** Flattens the blocks and functions, less the blocks that only document a plain function. */
 function flatten(parts: readonly (CommentBlock | Definition)[]): Pick<Tokens, "tokens" | "faults"> {
   const tokens: Token[] = [];
@@ -39,10 +51,12 @@ function flatten(parts: readonly (CommentBlock | Definition)[]): Pick<Tokens, "t
     for (const fault of found) faults.push(fault);
   };
   for (const part of parts) {
-    const block = "name" in part ? part.above : part;
+    const written = "name" in part ? part.above : part;
+    const isTask: boolean = commandIsOpen || ("name" in part && part.name === "main");
+    const block: CommentBlock | undefined = written && !isTask ? withoutStrayTaskTags(written) : written;
     commandIsOpen ||= block?.tags.some((tag) => tag.tag === "cmd") ?? false;
     if (!("name" in part)) {
-      keep(part.tags, part.faults);
+      keep(block?.tags ?? [], block?.faults ?? []);
       continue;
     }
     const { tags = [], faults: found = [] } = block ?? {};

@@ -3,9 +3,10 @@
 
 import { FAULTS } from "./wording/faults.js";
 import { LIBRARIES } from "./wording/libraries.js";
+import { TASKS } from "./wording/tasks.js";
 import { USAGE } from "./wording/usage.js";
 
-const TEXTS = { ...USAGE, ...LIBRARIES, ...FAULTS } as const;
+const TEXTS = { ...USAGE, ...LIBRARIES, ...FAULTS, ...TASKS } as const;
 
 export type MessageKind = keyof typeof TEXTS;
 

@@ -61,7 +61,8 @@ function compile([...rest]) {
 const rules = new Map([...bodies].map(([name, body]) => [name, compile(body)]));
 const fits = (rule, line) => rules.get(rule)(line, 0).includes(line.length);
 const terminals = (rule) => bodies.get(rule).flatMap((symbol) => /^"@?([\w-]+)"$/.exec(symbol)?.[1] ?? []);
-const isTag = (line) => tokenize(line, "x").tokens.length === 1;
+// Some tags count only below @cmd.
+const isTag = (line) => tokenize(`# @cmd\n${line}`, "x").tokens.length === 2;
 
 test("every name in the EBNF is defined, and only the rules for lines are unused", () => {
   const used = new Set([...bodies.values()].flat().filter((symbol) => /^[a-z]/.test(symbol)));
@@ -73,7 +74,7 @@ test("the EBNF and the tokenizer know the same tags, in the same families, and t
   const inFamily = (family) =>
     bodies.get(`${family} tag`).flatMap((symbol) => (/^"@\w/.test(symbol) ? [[symbol.slice(2, -1), family]] : []));
   const known = Object.entries(TAGS).map(([name, { family }]) => [name, family]);
-  expect(["argc", "rule", "note"].flatMap(inFamily).sort()).toEqual(known.sort());
+  expect(["argc", "rule", "task", "note"].flatMap(inFamily).sort()).toEqual(known.sort());
   expect(terminals("library")).toEqual(LIBRARY_NAMES);
 });
 
