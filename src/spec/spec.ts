@@ -108,6 +108,8 @@ export interface Command {
   readonly symbols: readonly Parameter[];
   readonly subcommands: readonly Command[];
   readonly defaultCommand?: Command;
+  /** The default command is not entered when no word is left for it. */
+  readonly defaultNeedsWords?: boolean;
   readonly metadata: ReadonlyMap<string, string | undefined>;
   readonly tools: readonly Tool[];
   readonly rules: readonly Rule[];
@@ -159,6 +161,12 @@ export interface Spec {
   readonly abbreviates: boolean;
   /** An option takes the next word whatever it looks like, and may be repeated: the last one wins. */
   readonly isLenient: boolean;
+  /** Every word of several characters that starts with `-` looks like an option, a negative number too. */
+  readonly dashMeansOption: boolean;
+  /** `help` is a plain word, and a command with `others` takes a request for help or the version only as its first word. */
+  readonly helpComesFirst: boolean;
+  /** A subcommand's name counts only as its parent's first word. */
+  readonly commandsComeFirst: boolean;
   /** A command with no `@arg` and no `others` refuses every word that it does not declare. */
   readonly isStrict: boolean;
   /** Such a word starts the next command instead, if it names one of the root's. It implies `isStrict`. */

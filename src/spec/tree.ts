@@ -60,7 +60,10 @@ function addChild(parent: Node, name: string, { tags, line }: Section, workshop:
 function applyDefaultTag(node: Node, tag: Tag, workshop: Workshop): void {
   const { command, parent } = node;
   const marksItself = tag.tag === "meta" && tag.key === "default-subcommand";
-  if (marksItself && parent) setDefault(parent.command, command, tag.position, workshop);
+  if (marksItself && parent) {
+    setDefault(parent.command, command, tag.position, workshop);
+    if (tag.value === "with-words") parent.command.defaultNeedsWords = true;
+  }
   if (tag.tag !== "default") return;
   const isNamed = ({ name, aliases }: Command): boolean =>
     name === withoutTrailingUnderscores(tag.text) || aliases.includes(tag.text);
