@@ -3,6 +3,7 @@ import type { Spec } from "../spec/spec.js";
 import ask from "./sh/ask.sh";
 import checks from "./sh/checks.sh";
 import choices from "./sh/choices.sh";
+import forward from "./sh/forward.sh";
 import report from "./sh/report.sh";
 import state from "./sh/state.sh";
 import unread from "./sh/unread.sh";
@@ -13,7 +14,20 @@ import yaml from "./sh/use-yaml.sh";
 import values from "./sh/values.sh";
 import { Toolbox } from "./toolbox.js";
 
-export const PIECES: readonly string[] = [state, report, unread, choices, checks, values, ask, use, ui, ini, yaml];
+export const PIECES: readonly string[] = [
+  state,
+  report,
+  unread,
+  choices,
+  checks,
+  values,
+  forward,
+  ask,
+  use,
+  ui,
+  ini,
+  yaml,
+];
 
 export function pieceFeatures(spec: Spec): string[] {
   return [...(spec.functions.has("_argc_before") ? ["before"] : []), ...(spec.sharesVariables ? ["shares"] : [])];

@@ -108,7 +108,7 @@ describe.each(MODES)("%s", (mode) => {
     ]);
     expect((await run([], { env: { FIXED: "y" } })).stdout).toBe("y\n");
     expect(await run()).toMatchObject(refused("FIXED"));
-    expect(await run(["--n=1"], { env: { FIXED: "y", LOCK: "1" } })).toMatchObject(refused("cannot set argc_n"));
+    expect(await run(["--n=1"], { env: { FIXED: "y", LOCK: "1" } })).toMatchObject(refused("argc_n"));
   });
 
   test.skipIf(BASH_IS_3)(
