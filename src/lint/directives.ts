@@ -3,6 +3,7 @@
 import type { Line } from "../spec/lines.js";
 import { positionOfWord } from "../tags/fault.js";
 import { suggest } from "../text/suggest.js";
+import { replaceWord } from "./edits.js";
 import { at, type Finding, isError, RULES } from "./finding.js";
 
 const DIRECTIVE = /^#+[ \t]*bashtag[ \t]+disable(-file)?=([\w-]*(?:,[ \t]*[\w-]+)*)/;
@@ -20,7 +21,15 @@ function misuse(rule: string, line: Line): Finding[] {
   }
   const meant = suggest(rule, Object.keys(RULES));
   const fix = meant ? `write ${meant}` : "name the rule as it stands in brackets after a warning";
-  return [{ rule: "bad-directive", position, message: `there is no rule '${rule}'`, fix }];
+  return [
+    {
+      rule: "bad-directive",
+      position,
+      message: `there is no rule '${rule}'`,
+      fix,
+      edits: replaceWord(position, rule, meant),
+    },
+  ];
 }
 
 /** Drops the warnings that comments turn off, and adds one for each comment that names no warning. */

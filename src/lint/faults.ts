@@ -1,30 +1,20 @@
 // The faults that make bashtag refuse a script, each given a rule and a fix.
 import { faultText } from "../render/errors.js";
 import type { Fault } from "../tags/fault.js";
+import { TAG_GLOSSES } from "../tags/glossary.js";
+import { isTagName } from "../tags/readers.js";
 import type { MessageKind } from "../text/messages.js";
+import { type Edit, replaceWord, rewriteLine } from "./edits.js";
 import type { Finding, RuleName } from "./finding.js";
 
 type Advice = readonly [rule: RuleName, fix: string];
-
-const FORMS: Readonly<Record<string, string>> = {
-  flag: "[-s] --name[*] [$ENV] [TEXT]",
-  option: "[-s] --name[!|*|+|~][=DEFAULT|[a|b]|[=a|b]] [$ENV] [<NOTATION>...] [TEXT]",
-  arg: "name[!|*|+|~][=DEFAULT|[a|b]|[=a|b]] [$ENV] [<NOTATION>] [TEXT]",
-  env: "NAME[!][=DEFAULT|[a|b]|[=a|b]] [TEXT]",
-  meta: "KEY [VALUE]",
-  validate: "TARGET RULE",
-  aka: "TARGET --name...",
-  stdin: "TARGET [nul]",
-  prompt: "TARGET [secret] [confirm]",
-  dep: "PROGRAM[,PROGRAM] [HINT]",
-};
 
 export const DEFAULT_AMONG_CHOICES = "write [=DEFAULT|OTHER...] right after the name: the first choice is the default";
 
 function fixOfForm({ message: { fields }, position }: Fault): string {
   if (position?.source.startsWith("]=", position.column - 2)) return DEFAULT_AMONG_CHOICES;
-  const form = FORMS[String(fields.tag)];
-  return form ? `write it as: @${fields.tag} ${form}` : `give @${fields.tag} ${fields.expected}`;
+  const tag = String(fields.tag);
+  return isTagName(tag) ? `write it as: @${tag} ${TAG_GLOSSES[tag][0]}` : "";
 }
 
 function adviceFor(fault: Fault): Advice {
@@ -34,6 +24,7 @@ function adviceFor(fault: Fault): Advice {
   const renamed = (otherwise: string): string => (suggestion ? `write ${suggestion}, or ${otherwise}` : otherwise);
   const advice: Partial<Record<MessageKind, Advice>> = {
     malformedTag: ["malformed-tag", fixOfForm(fault)],
+    mistakenTag: ["malformed-tag", `write ${suggestion}`],
     badMeta: ["malformed-tag", `give it ${expected}`],
     unknownRule: ["malformed-tag", "use int, number, nonempty, file, dir, exists, match or a function in backticks"],
     severalNotations: ["malformed-tag", "keep one notation"],
@@ -62,12 +53,29 @@ function adviceFor(fault: Fault): Advice {
   return advice[kind] ?? ["unreadable-file", "name a script that can be read"];
 }
 
+function editsFor({ message: { kind, fields }, position, suggestion }: Fault): Edit[] | undefined {
+  if (!position) return undefined;
+  if (kind === "misspeltTag") return replaceWord(position, `@${fields.tag}`, `@${fields.known}`);
+  if (kind === "mistakenTag")
+    return rewriteLine(
+      position,
+      position.source.replace(/@.*/s, () => suggestion ?? ""),
+    );
+  return replaceWord(position, String(fields.target ?? fields.rule ?? fields.name), suggestion);
+}
+
 /** A fault of a whole file is placed at the start of `file`. */
 export function faultFinding(fault: Fault, file: string): Finding {
   const [rule, fix] = adviceFor(fault);
   const text = faultText(fault);
   if (fault.position) {
-    return { rule: rule === "unreadable-file" ? "malformed-tag" : rule, position: fault.position, message: text, fix };
+    return {
+      rule: rule === "unreadable-file" ? "malformed-tag" : rule,
+      position: fault.position,
+      message: text,
+      fix,
+      edits: editsFor(fault),
+    };
   }
   const message = text.startsWith(`${file}: `) ? text.slice(file.length + 2) : text;
   return { rule, position: { file, line: 1, column: 1, source: "" }, message, fix };

@@ -1,5 +1,6 @@
 // What the linter reports, and the table of its rules.
 import type { Position } from "../tags/fault.js";
+import type { Edit } from "./edits.js";
 
 /** An error is what bashtag would refuse. Only a warning can be turned off. */
 export const RULES = {
@@ -22,7 +23,12 @@ export const RULES = {
   "ignored-tag": "warning",
   "misplaced-meta": "warning",
   "misspelt-meta": "warning",
+  "meta-value": "warning",
+  "bad-name": "warning",
   "bad-default": "warning",
+  "bad-choices": "warning",
+  "bad-pattern": "warning",
+  "hidden-program": "warning",
   "positional-order": "warning",
   "missing-parser-line": "warning",
   "parser-line-quoting": "warning",
@@ -38,6 +44,8 @@ export interface Finding {
   readonly message: string;
   /** What to change, in words. */
   readonly fix: string;
+  /** The change itself, where one is certain enough to offer. */
+  readonly edits?: readonly Edit[];
 }
 
 export function isError({ rule }: Finding): boolean {

@@ -1,5 +1,6 @@
 // A script's analysis to its findings. It reads text, and runs nothing.
 import type { Analysis } from "../spec/parse.js";
+import { declarationFindings } from "./declarations.js";
 import { descriptionFindings } from "./descriptions.js";
 import { applyDirectives } from "./directives.js";
 import { exampleFindings } from "./examples.js";
@@ -8,22 +9,27 @@ import type { Finding } from "./finding.js";
 import { metaFindings } from "./metas.js";
 import { parameterFindings } from "./parameters.js";
 import { callsParser, parserLineFindings } from "./parser-lines.js";
+import { patternFindings } from "./patterns.js";
+import { shadowFindings } from "./shadows.js";
 import { type Subject, subjectOf } from "./subject.js";
 import { unreadTagFindings } from "./unread-tags.js";
 import { variableFindings } from "./variables.js";
 
 const FINDERS = [
+  declarationFindings,
   descriptionFindings,
   exampleFindings,
   metaFindings,
   parameterFindings,
   parserLineFindings,
+  patternFindings,
+  shadowFindings,
   unreadTagFindings,
   variableFindings,
 ];
 
 /** A hook is handed every shell script of a project, and most of them have nothing to do with bashtag. */
-function usesTags(subject: Subject): boolean {
+export function usesTags(subject: Subject): boolean {
   const declares = subject.tagGroups.some((tags) => tags.some((tag) => tag.tag === "cmd" || "syntax" in tag));
   return declares || subject.spec.parserLines.length > 0 || callsParser(subject);
 }

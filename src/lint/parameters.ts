@@ -5,7 +5,8 @@ import { labelOf } from "../spec/parameter.js";
 import type { Command, Parameter } from "../spec/spec.js";
 import { type Position, placeOf, positionOfWord } from "../tags/fault.js";
 import type { Tag } from "../tags/tag.js";
-import type { Finding } from "./finding.js";
+import { replaceWord } from "./edits.js";
+import { at, type Finding } from "./finding.js";
 import { unmetExpectation } from "./known-values.js";
 import { type Subject, variablesOf } from "./subject.js";
 
@@ -60,8 +61,10 @@ function repeatedEnvs(tags: readonly Tag[]): Finding[] {
   });
 }
 
+type Flaw = readonly [message: string, fix: string, mended?: string];
+
 /** `=b[a|b]` reads like a default and its choices, but all of it is the default. */
-function swallowedChoices(parameter: Parameter, value: string): readonly [string, string] | undefined {
+function swallowedChoices(parameter: Parameter, value: string): Flaw | undefined {
   const [, first = "", list] = /^([^[\]]*)\[=?([^[\]|]+(?:\|[^[\]|]+)+)\]$/.exec(value) ?? [];
   if (list === undefined || !parameter.position.source.includes(`=${value}`)) return undefined;
   const choices = list.split("|");
@@ -71,10 +74,11 @@ function swallowedChoices(parameter: Parameter, value: string): readonly [string
   return [
     `${problem}all of '${value}' is read as the default`,
     `write [=${ordered.join("|")}] after the name; the first choice is the default`,
+    isAmong ? `[=${ordered.join("|")}]` : undefined,
   ];
 }
 
-function defaultFlaw(parameter: Parameter, value: string): readonly [message: string, fix: string] | undefined {
+function defaultFlaw(parameter: Parameter, value: string): Flaw | undefined {
   for (const each of splitValue(parameter, value)) {
     const start = `the default '${each}' of ${labelOf(parameter)}`;
     if (!isAllowed(parameter, each)) return [`${start} is not among its choices`, "add it to them, or change it"];
@@ -87,9 +91,10 @@ function defaultFlaw(parameter: Parameter, value: string): readonly [message: st
 function badDefault(parameter: Parameter): Finding[] {
   if (parameter.default?.kind !== "value" || parameter.kind === "flag") return [];
   const { value } = parameter.default;
-  const [message, fix] = swallowedChoices(parameter, value) ?? defaultFlaw(parameter, value) ?? [];
-  const position = positionOfWord(parameter.position, "=");
-  return message && fix ? [{ rule: "bad-default", position, message, fix }] : [];
+  const [message, fix, mended] = swallowedChoices(parameter, value) ?? defaultFlaw(parameter, value) ?? [];
+  const position = at(parameter.position, parameter.position.source.indexOf("="));
+  const edits = replaceWord(position, `=${value}`, mended);
+  return message && fix ? [{ rule: "bad-default", position, message, fix, edits }] : [];
 }
 
 function positionalOrder(command: Command): Finding[] {

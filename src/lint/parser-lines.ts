@@ -3,10 +3,12 @@
 import { functionsUsedBy } from "../emit/steps.js";
 import { commandsBelow } from "../spec/lookup.js";
 import type { Analysis } from "../spec/parse.js";
+import type { Spec } from "../spec/spec.js";
 import { isTaskFile } from "../spec/task-file.js";
 import type { Position } from "../tags/fault.js";
-import { mentionsEval, PARSER_LINE } from "../tags/parser-line.js";
+import { guardedParserLine, mentionsEval, PARSER_LINE } from "../tags/parser-line.js";
 import type { ParserLine } from "../tags/tag.js";
+import { type Edit, insertBelow, removeLine, replaceAt } from "./edits.js";
 import { at, type Finding } from "./finding.js";
 import { type Subject, variablesOf } from "./subject.js";
 
@@ -26,17 +28,44 @@ export function looksIncluded(analysis: Analysis): boolean {
   return !standsAlone && variablesOf(spec.root).length === 0;
 }
 
+/** Where the parser line belongs: below the last tag, and below the last function that it may have to call. */
+function lastLineAbove({ spec, lines, tagGroups }: Subject): Position | undefined {
+  const needed = new Set(neededFunctions(spec));
+  const own = lines.filter(({ file }) => file === spec.file);
+  const lastTag = tagGroups
+    .flat()
+    .reduce((last, { position }) => (position.file === spec.file ? Math.max(last, position.line) : last), 0);
+  let index = own.findLastIndex(({ line, inFunction }) => line <= lastTag || needed.has(inFunction ?? ""));
+  // A tag's text goes on in the comments right below it.
+  while (
+    own[index]?.kind === "comment" &&
+    own[index + 1]?.kind === "comment" &&
+    own[index + 1]?.line === (own[index]?.line ?? 0) + 1
+  )
+    index++;
+  const last = own[index];
+  const isInFunction = last?.inFunction !== undefined && own[index + 1]?.inFunction === last.inFunction;
+  return isInFunction ? undefined : last;
+}
+
+function neededFunctions(spec: Spec): string[] {
+  const used = commandsBelow(spec.root).flatMap((command) => [command.run ?? [], functionsUsedBy(command)].flat());
+  return [...new Set([...used, "_argc_before", "_argc_after"])];
+}
+
 function missingLine(subject: Subject): Finding[] {
   const { rootTags, commands } = subject.sources.sections;
   const first = rootTags.find(({ tag }) => /^(?:flag|option|arg|env|any)$/.test(tag)) ?? commands[0]?.tags[0];
   if (!first || callsParser(subject) || looksIncluded(subject)) return [];
+  const above = lastLineAbove(subject);
   const isOwn = first.position.file === subject.spec.file;
   return [
     {
       rule: "missing-parser-line",
       position: isOwn ? first.position : { ...subject.spec.root.position, source: subject.lines[0]?.source ?? "" },
       message: "the script has tags but never calls the parser",
-      fix: `below the last function, add: ${PARSER_LINE}`,
+      fix: `below the last function, add: ${guardedParserLine()}`,
+      edits: above && insertBelow(above, `\n${guardedParserLine()}`),
     },
   ];
 }
@@ -59,6 +88,16 @@ function quotingFlaw(call: string, words: string): readonly [index: number, flaw
   return words === "" ? [0, "the parser is given none of the script's words"] : undefined;
 }
 
+/** It keeps the program's name, the other words and a guard as they are written. */
+function requoted(call: string, words: string): string {
+  const quoted = call
+    .replace(/(eval[ \t]+)(?:\$\((.*)\)|`(.*)`)$/, '$1"$$($2$3)"')
+    .replace(/(?<=\s)(?:'?\$\{?([0@*])\}?'?|"\$\{?\*\}?")(?![^\s)])/g, (_, sign?: string) =>
+      sign === "0" ? '"$0"' : '"$@"',
+    );
+  return words === "" && !quoted.includes('"$@"') ? quoted.replace(/(?=[ \t]*(?:\|\|[^|]*)?\)"$)/, ' "$$@"') : quoted;
+}
+
 function quoting({ position, length, words, scope }: ParserLine): Finding[] {
   const start = position.column - 1;
   const call = position.source.slice(start, start + length);
@@ -66,7 +105,9 @@ function quoting({ position, length, words, scope }: ParserLine): Finding[] {
   if (index === undefined || !message) return [];
   const evaluated = scope === "function" ? 'eval "$(bashtag --eval-fn "$@")"' : PARSER_LINE;
   const fix = `write: ${/^(?:source|\.)\s/.test(call) ? 'source bashtag "$@"' : evaluated}`;
-  return [{ rule: "parser-line-quoting", position: at(position, start + index), message, fix }];
+  const mended = requoted(call, words);
+  const edits = mended === call ? undefined : replaceAt(position, length, mended);
+  return [{ rule: "parser-line-quoting", position: at(position, start + index), message, fix, edits }];
 }
 
 /** The tokenizer knows only the calls that `--build` can replace, and one in backticks is not among them. */
@@ -77,7 +118,17 @@ function backtickCalls({ lines }: Subject): ParserLine[] {
   });
 }
 
-function lateFunctions({ spec, lines }: Subject): Finding[] {
+/** Only a call that has its line to itself can be moved. */
+function moving(call: Position, subject: Subject): Edit[] | undefined {
+  const above = lastLineAbove(subject);
+  const isAlone = subject.spec.parserLines.some(
+    ({ position, length }) => position === call && length === call.source.trimEnd().length,
+  );
+  return above && isAlone ? [...removeLine(call), ...insertBelow(above, `\n${call.source}`)] : undefined;
+}
+
+function lateFunctions(subject: Subject): Finding[] {
+  const { spec, lines } = subject;
   const calls = spec.parserLines.filter(({ scope }) => scope === "script").map(({ position }) => position);
   const call = calls.at(-1);
   const isLate = (position?: Position): boolean => position?.file === spec.file && position.line > (call?.line ?? 0);
@@ -85,10 +136,7 @@ function lateFunctions({ spec, lines }: Subject): Finding[] {
   // Within a function, the line runs when that is called, which may be after every definition.
   const callLines = new Set(calls.map(({ line }) => line));
   if (lines.some(({ file, line, inFunction }) => inFunction && file === spec.file && callLines.has(line))) return [];
-  const needed = commandsBelow(spec.root).flatMap((command) => [command.run, ...functionsUsedBy(command)]);
-  const late = [...new Set([...needed, "_argc_before", "_argc_after"])].filter((name) =>
-    isLate(spec.functions.get(name ?? "")),
-  );
+  const late = neededFunctions(spec).filter((name) => isLate(spec.functions.get(name)));
   if (late.length === 0) return [];
   const names = late.slice(0, 3).join(", ") + (late.length > 3 ? ` and ${late.length - 3} more` : "");
   return [
@@ -97,6 +145,7 @@ function lateFunctions({ spec, lines }: Subject): Finding[] {
       position: call,
       message: `the parser line runs before ${names} ${late.length > 1 ? "are" : "is"} defined`,
       fix: "move this line below the last function",
+      edits: moving(call, subject),
     },
   ];
 }

@@ -25,8 +25,8 @@ export function renderTotals(findings: readonly Finding[]): string {
 }
 
 export function renderJson(findings: readonly Finding[]): string {
-  const objects = findings.map(({ rule, position: { file, line, column }, message, fix }) =>
-    JSON.stringify({ file, line, column, severity: RULES[rule], rule, message, fix }),
+  const objects = findings.map(({ rule, position: { file, line, column }, message, fix, edits }) =>
+    JSON.stringify({ file, line, column, severity: RULES[rule], rule, message, fix, edits }),
   );
   return objects.length > 0 ? `[\n  ${objects.join(",\n  ")}\n]\n` : "[]\n";
 }

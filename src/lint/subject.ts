@@ -45,3 +45,10 @@ export function subjectOf(analysis: Analysis): Subject {
 export function variablesOf({ options, symbols, positionals, others }: Command): Parameter[] {
   return [...options, ...symbols, ...positionals, ...(others ? [others] : [])];
 }
+
+/** The functions in backticks: of choices, a default or a check. */
+export function functionsNamedBy(tag: Tag): string[] {
+  if (tag.tag === "meta") return (tag.key === "symbol" && tag.value?.match(/(?<=`)[^`]+(?=`)/g)) || [];
+  const parts = "syntax" in tag ? [tag.syntax.choices, tag.syntax.default] : "check" in tag ? [tag.check] : [];
+  return parts.flatMap((part) => (part?.kind === "function" ? part.name : []));
+}

@@ -4,6 +4,7 @@ import type { Line } from "../spec/lines.js";
 import { chainOf, memoize, pathOf } from "../spec/lookup.js";
 import type { Command, Parameter } from "../spec/spec.js";
 import { editDistance, suggest } from "../text/suggest.js";
+import { type Edit, replaceAt } from "./edits.js";
 import { at, type Finding } from "./finding.js";
 import { looksIncluded } from "./parser-lines.js";
 import { type Read, type Uses, usesIn } from "./reads.js";
@@ -35,6 +36,21 @@ function soleCallers({ commands, lines, spec }: Subject): Map<string, Command> {
   }
   for (const name of spec.functionRoots.keys()) callers.delete(name);
   return callers;
+}
+
+/** `$argc_dry-run` reads `argc_dry`, so the rest of what was meant stands after the name. */
+function renaming({ name, line, index }: Read, meant: string): Edit[] {
+  const start = line.source.indexOf(name, index);
+  const isDashed = line.source.slice(start, start + meant.length).replaceAll("-", "_") === meant;
+  return replaceAt(at(line, start), isDashed ? Math.max(meant.length, name.length) : name.length, meant);
+}
+
+function everyValue({ name, line, index, form }: Read): Edit[] | undefined {
+  const forms = form === "length" ? [`\${#${name}}`] : [`\${${name}}`, `$${name}`];
+  const written = forms.find((each) => line.source.startsWith(each, index));
+  return written
+    ? replaceAt(at(line, index), written.length, `\${${form === "length" ? "#" : ""}${name}[@]}`)
+    : undefined;
 }
 
 class VariableCheck {
@@ -84,7 +100,8 @@ class VariableCheck {
     return meant && prefix + meant;
   }
 
-  private undeclared({ name, line, index }: Read): Finding | undefined {
+  private undeclared(read: Read): Finding | undefined {
+    const { name, line, index } = read;
     if (this.isExcused(name)) return undefined;
     // Each search reads every declared name, so only so many are made.
     if (!this.meanings.has(name) && this.meanings.size < 200) this.meanings.set(name, this.meaningOf(name));
@@ -96,6 +113,7 @@ class VariableCheck {
       position: at(line, index),
       message: `no tag declares $${name}${meant ? `; did you mean $${meant}?` : ""}`,
       fix: `${meant ? `write ${meant}, or ` : ""}declare it with @flag, @option or @arg`,
+      edits: meant ? renaming(read, meant) : undefined,
     };
   }
 
@@ -111,7 +129,8 @@ class VariableCheck {
     };
   }
 
-  private asValue({ name, line, index, form }: Read): Finding | undefined {
+  private asValue(read: Read): Finding | undefined {
+    const { name, line, index, form } = read;
     if (form !== "value" && form !== "length") return undefined;
     const isLength = form === "length";
     return {
@@ -121,6 +140,7 @@ class VariableCheck {
       fix: isLength
         ? `write \${#${name}[@]} for the number of values`
         : `write "\${${name}[@]}" for every value, or "\${${name}[0]}" for the first`,
+      edits: everyValue(read),
     };
   }
 }

@@ -12,6 +12,8 @@ export interface Line extends Position {
   /** The index of the `#` that starts its comment. */
   readonly commentAt?: number;
   readonly inFunction?: string;
+  /** It starts within quotes or parentheses that an earlier line opened. */
+  readonly isNested: boolean;
 }
 
 type Context = "'" | "$'" | '"' | "(";
@@ -66,12 +68,13 @@ export function readLines({ file, text, tokens }: Source): Line[] {
   let hereDocument = { end: 0, expands: false };
   sources.forEach((source, index) => {
     const line = index + 1;
-    const add = (kind: Line["kind"], live: string, commentAt?: number): void => {
-      lines.push({ file, line, column: 1, source, kind, live, commentAt, inFunction });
-    };
     // A tag or a function in column 0 is better evidence than this rough lexing.
     if (starts.has(line)) open.length = 0;
-    const inQuotes = open.length > 0 && open.at(-1) !== "(";
+    const isNested = open.length > 0;
+    const add = (kind: Line["kind"], live: string, commentAt?: number): void => {
+      lines.push({ file, line, column: 1, source, kind, live, commentAt, inFunction, isNested });
+    };
+    const inQuotes = isNested && open.at(-1) !== "(";
     if (line <= hereDocument.end) add("text", hereDocument.expands ? source.replace(/\\./g, "  ") : "");
     else if (codeLines.has(line)) {
       const defined = starts.get(line);
@@ -87,4 +90,9 @@ export function readLines({ file, text, tokens }: Source): Line[] {
     else if (source.includes("#")) add("comment", "", source.indexOf("#"));
   });
   return lines;
+}
+
+/** The words of a line's code that might name a function. */
+export function namesIn({ source, commentAt }: Line): string[] {
+  return source.slice(0, commentAt).match(/[^\s"'`(){};&|<>=$]+/g) ?? [];
 }

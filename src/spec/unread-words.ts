@@ -1,5 +1,5 @@
 // Which functions plainly never look at the words that they are called with. In any doubt, a function reads them.
-import { type Line, readLines } from "./lines.js";
+import { type Line, namesIn, readLines } from "./lines.js";
 import { commandsBelow } from "./lookup.js";
 import type { Source } from "./sources.js";
 import type { Command } from "./spec.js";
@@ -10,11 +10,8 @@ const EXPANDS_WORDS = /\$\{?#?[@*1-9]|\$#|\$\{#\W|\$\{!|\bBASH_ARG[CV]\b/;
 const PASSES_WORDS = /\b(?:shift|getopts|source|eval)\b|(?:^|[;&|({!]|\b(?:if|then|else|do|builtin|command))\s*\.\s/;
 const LOOPS_OVER_WORDS = /\b(?:for|select)\s+\w+\s*(?:;|$|\\$|\s(?:do\b|\{))/;
 
-const codeOf = ({ source, commentAt }: Line): string => source.slice(0, commentAt);
-
 /** The words of the code, less each function's mentions of itself. */
 function namesUsedIn(lines: readonly Line[]): Set<string> {
-  const namesIn = (line: Line): string[] => codeOf(line).match(/[^\s"'`(){};&|<>=$]+/g) ?? [];
   return new Set(lines.flatMap((line) => namesIn(line).filter((name) => name !== line.inFunction)));
 }
 
@@ -24,7 +21,7 @@ function functionsThatIgnoreWords(files: readonly Source[], root: Command, prefi
   const ignoring = new Set(commands);
   const listReaders = new Set<string>();
   for (const line of lines) {
-    const code = codeOf(line);
+    const code = line.source.slice(0, line.commentAt);
     const { inFunction = "" } = line;
     if (code.includes(`${prefix}_positionals`) || code.includes(`${prefix}_args`)) listReaders.add(inFunction);
     if (EXPANDS_WORDS.test(code) || PASSES_WORDS.test(code) || LOOPS_OVER_WORDS.test(code)) ignoring.delete(inFunction);

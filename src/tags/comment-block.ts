@@ -3,6 +3,7 @@ import { message } from "../text/messages.js";
 import { editDistance } from "../text/suggest.js";
 import { Cursor, Malformed } from "./cursor.js";
 import type { Fault, Position } from "./fault.js";
+import { mend } from "./mends.js";
 import { isTagName, TAGS } from "./readers.js";
 import type { Tag, TagBody, TagName } from "./tag.js";
 
@@ -68,7 +69,9 @@ export function readCommentBlock(lines: readonly string[], file: string, firstLi
     } else if (family !== "note") {
       looksForeign ||= name === "arg" && cursor.text.startsWith("$");
       const place = { ...position, column: start.length + body.offset + 1 };
-      faults.push({ message: body.message, position: place, suggestion: body.suggestion });
+      const mended = mend(source.slice(column - 1));
+      const problem = mended ? message("mistakenTag", { tag: name, reason: mended.reason }) : body.message;
+      faults.push({ message: problem, position: place, suggestion: mended?.text ?? body.suggestion });
     }
   });
   return { tags, faults, looksForeign };

@@ -26,8 +26,17 @@ export function placeOf(position: Position): string {
   return `${position.file}:${position.line}`;
 }
 
+/** Where `word` first stands from `from` on, and is no part of a longer name. */
+function indexOfWhole(source: string, word: string, from: number): number {
+  for (let at = source.indexOf(word, from); word && at >= 0; at = source.indexOf(word, at + 1)) {
+    if (!/[\w@-]/.test(source.charAt(at - 1)) && !/[\w-]/.test(source.charAt(at + word.length))) return at;
+  }
+  return -1;
+}
+
 /** The position moved to `word`, if the line holds it. */
 export function positionOfWord(position: Position, word: string): Position {
-  const index = position.source.indexOf(word, position.column);
+  const whole = indexOfWhole(position.source, word, position.column);
+  const index = whole >= 0 ? whole : position.source.indexOf(word, position.column);
   return index < 0 ? position : { ...position, column: index + 1 };
 }

@@ -22,7 +22,11 @@ export interface TagDefinition {
   readonly toleratesNearMiss?: boolean;
 }
 
-export const LIBRARY_NAMES: readonly string[] = ["ui", "color", "ini", "yaml"];
+export const LIBRARY_NAMES = ["ui", "color", "ini", "yaml"] as const;
+export type LibraryName = (typeof LIBRARY_NAMES)[number];
+
+const PROMPT_WORDS = ["secret", "confirm"] as const;
+export type PromptWord = (typeof PROMPT_WORDS)[number];
 
 export function splitNames(text: string): string[] {
   return text.split(/[\s,]+/).filter(Boolean);
@@ -92,7 +96,7 @@ const readWraps: Reader = (cursor) => {
 
 const readUse: Reader = (cursor) => {
   const found = splitNames(cursor.rest());
-  const valid = found.length > 0 && found.every((name) => LIBRARY_NAMES.includes(name));
+  const valid = found.length > 0 && found.every((name) => LIBRARY_NAMES.some((known) => known === name));
   return valid ? { tag: "use", names: found } : cursor.expected(`one or more of ${LIBRARY_NAMES.join(", ")}`);
 };
 
@@ -119,7 +123,10 @@ export const TAGS: Readonly<Record<TagName, TagDefinition>> = {
   },
   any: { family: "rule", read: readAny, continues: true },
   stdin: { family: "rule", read: targetWith("stdin", /^nul$/, "a target, then at most 'nul'") },
-  prompt: { family: "rule", read: targetWith("prompt", /^(secret|confirm)$/, "a target, then 'secret' or 'confirm'") },
+  prompt: {
+    family: "rule",
+    read: targetWith("prompt", new RegExp(`^(${PROMPT_WORDS.join("|")})$`), "a target, then 'secret' or 'confirm'"),
+  },
   confirm: { family: "rule", read: text("confirm") },
   dep: { family: "rule", read: readDep },
   include: { family: "rule", read: text("include", "a path or a glob") },

@@ -79,7 +79,7 @@ test("the EBNF and the tokenizer know the same tags, in the same families, and t
 });
 
 test("the EBNF and the linter know the same keys of @meta", () => {
-  const keys = terminals("meta").filter((word) => word.length > 1);
+  const keys = terminals("meta").filter((word) => word.length > 1 && word !== "with-words");
   expect(keys.sort()).toEqual(META_KEYS.toSorted());
 });
 

@@ -51,6 +51,7 @@ test("--format json prints one array, also when it is empty, and - is stdin", as
       rule: "unknown-tag",
       message: "unknown tag @optoin; did you mean @option?",
       fix: expect.stringContaining("write @option"),
+      edits: [{ line: 2, column: 3, endLine: 2, endColumn: 10, text: "@option" }],
     },
   ]);
 });

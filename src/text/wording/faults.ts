@@ -2,6 +2,7 @@
 export const FAULTS = {
   // A fault in a tag
   malformedTag: "malformed @{tag}: expected {expected}",
+  mistakenTag: "malformed @{tag}: {reason}",
   misspeltTag: "unknown tag @{tag}; did you mean @{known}?",
   strayTag: "@{tag} belongs to no command; put @cmd above it, or move it above the first @cmd",
   commandOnlyTag: "@{tag} describes a command; put it below @cmd",
