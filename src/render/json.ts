@@ -1,6 +1,9 @@
 // The spec as argc's JSON. Keys for our own tags appear only where a script uses them.
+import { type Entry, type Part, taskName } from "../plan/entry.js";
+import { linksOf } from "../plan/graph.js";
 import { akasOf, chainOf, envsOf, isPrivate, listedOptionsOf } from "../spec/lookup.js";
 import type { Command, Parameter, Rule, Spec } from "../spec/spec.js";
+import { globText } from "./task-sections.js";
 
 export type Json = string | number | boolean | null | undefined | readonly Json[] | JsonObject;
 export interface JsonObject {
@@ -98,7 +101,27 @@ function additionsJson(command: Command): JsonObject {
   };
 }
 
-function commandJson(command: Command): JsonObject {
+/** A word is a string, and a parameter that is handed on is an object. */
+function partJson(part: Part): Json {
+  return "text" in part ? part.text : { target: part.target.name, prefix: ("lead" in part && part.lead) || undefined };
+}
+
+function entryJson({ command, parts, operands }: Entry): JsonObject {
+  const own = [...parts, ...operands].filter(({ kind }) => kind !== "name");
+  return { task: taskName(command), args: own.map(partJson) };
+}
+
+function taskJson(spec: Spec, command: Command): JsonObject {
+  const links = linksOf(spec, command);
+  return {
+    depends: unlessEmpty(links.depends.map(entryJson)),
+    finally: unlessEmpty(links.finally.map(entryJson)),
+    sources: unlessEmpty(command.task?.sources.map(globText) ?? []),
+    outputs: unlessEmpty(command.task?.outputs.map(globText) ?? []),
+  };
+}
+
+function commandJson(spec: Spec, command: Command): JsonObject {
   const tools = chainOf(command).flatMap((level) =>
     level.tools.flatMap(({ names }) => (names.length === 1 ? names : [])),
   );
@@ -111,7 +134,7 @@ function commandJson(command: Command): JsonObject {
     flag_options: listedOptionsOf(command).map((option) => optionJson(command, option)),
     positionals: command.positionals.map((positional) => positionalJson(command, positional)),
     envs: envsOf(command).map((env) => envJson(command, env)),
-    subcommands: command.subcommands.map(commandJson),
+    subcommands: command.subcommands.map((each) => commandJson(spec, each)),
     default_subcommand: command.defaultCommand && command.subcommands.indexOf(command.defaultCommand),
     require_tools: unlessEmpty([...new Set(tools)]),
     metadata:
@@ -119,6 +142,7 @@ function commandJson(command: Command): JsonObject {
         ? Object.fromEntries([...command.metadata].map(([key, value]) => [key, value ?? null]))
         : undefined,
     ...additionsJson(command),
+    ...taskJson(spec, command),
     command_fn: command.run ?? null,
   };
 }
@@ -126,7 +150,7 @@ function commandJson(command: Command): JsonObject {
 export function toJson(spec: Spec): JsonObject {
   const hook = (name: string): string | undefined => (spec.functions.has(name) ? name : undefined);
   return {
-    ...commandJson(spec.root),
+    ...commandJson(spec, spec.root),
     combine_shorts: spec.combinesShorts || undefined,
     strict: spec.isStrict || undefined,
     chain: spec.chains || undefined,

@@ -28,6 +28,11 @@ const TITLES: ReadonlyMap<string, string> = new Map([
   ["COMMANDS", "Commands"],
   ["EXTERNAL COMMANDS", "External commands"],
   ["ENVIRONMENTS", "Environment"],
+  ["DEPENDS ON", "Depends on"],
+  ["DEPENDS ON, ALL AT ONCE", "Depends on, all at once"],
+  ["FINALLY", "Finally"],
+  ["SOURCES", "Sources"],
+  ["OUTPUTS", "Outputs"],
 ]);
 
 /** The command and all below it, parents first. What is below a private command is private too. */
@@ -93,9 +98,10 @@ function parameterNotes(parameter: Parameter): (string | undefined | false)[] {
   ];
 }
 
-function programNotes({ abbreviates, combinesShorts, dotenv }: Spec): (string | false)[] {
+function programNotes({ abbreviates, chains, combinesShorts, dotenv }: Spec): (string | false)[] {
   return [
     abbreviates && "A command or a long option may be cut to any prefix that is unique.",
+    chains && "Several commands may be named, and run in turn. The word ::: ends the words of one.",
     combinesShorts && "Short options may be joined: -ab is -a -b.",
     dotenv.length > 0 && `Environment variables are also read from ${dotenv.join(", ")}, if present.`,
   ];
@@ -114,6 +120,7 @@ function notesOf(spec: Spec, command: Command, showsPrivate: boolean): string[] 
       `With no command it runs ${defaultCommand.name}, whose arguments and options are listed here too.`,
     confirm && `Unless ${confirm.flag.name} is given, it first asks: ${confirm.question}`,
     checks.length > 0 && `It runs only if these checks pass: ${checks.join(", ")}.`,
+    (command.task?.sources.length ?? 0) > 0 && "It is skipped while it is up to date.",
     others && `Unknown options, surplus words and all after -- are passed on as ${others.notations[0]}.`,
     extensible && `Any other command WORD is handed to the program ${program}.`,
     ...command.symbols
