@@ -16,6 +16,7 @@ const LAYERS = [
   ["emit"],
   ["compile"],
   ["complete", "lint", "import"],
+  ["lsp"],
   ["index.ts"],
   ["cli"],
 ];

@@ -2,9 +2,9 @@
 import { type BigIntStats, fstatSync } from "node:fs";
 import { analyze } from "../plan/analyze.js";
 import type { Analysis } from "../spec/parse.js";
-import type { IncludeResolver, SourceFile } from "../spec/sources.js";
+import { embeddedResolver, type IncludeResolver, type SourceFile } from "../spec/sources.js";
 import { LIMITS } from "../spec/spec.js";
-import { type EmbeddedFile, unbuild } from "../tags/built-block.js";
+import { type Unbuilding, unbuild } from "../tags/built-block.js";
 import { ScriptError } from "../tags/fault.js";
 import { decodeVerbatim, looksBinary, needsConverting } from "../text/decode.js";
 import { message } from "../text/messages.js";
@@ -77,20 +77,13 @@ class Reader {
   };
 }
 
-function embeddedResolver(embedded: readonly EmbeddedFile[]): IncludeResolver {
-  return (_pattern, _from, origin) =>
-    embedded.flatMap((each, index) =>
-      each.origin === origin ? [{ file: each.file, realPath: `${index}/${each.file}`, text: each.text }] : [],
-    );
-}
-
 /** Gives every fault in the tags, and throws a `ScriptError` only for a file that is no script. `-` is stdin. */
-export function examineScript(path: string, convert?: (source: SourceFile) => SourceFile): Script {
+export function examineScript(path: string, convert?: (source: SourceFile) => SourceFile, how?: Unbuilding): Script {
   const reader = new Reader();
   const saved = reader.read(path, path === STDIN ? "stdin" : path);
   if (!/\S/.test(saved.text)) throw new ScriptError({ message: message("emptyScript", { file: saved.file }) });
   const source = convert?.(saved) ?? saved;
-  const { text, embedded } = unbuild(source.text);
+  const { text, embedded } = unbuild(source.text, how);
   const analysis = analyze({ ...source, text }, embedded ? embeddedResolver(embedded) : reader.resolve);
   const spec = embedded ? { ...analysis.spec, includes: [] } : analysis.spec;
   const dependencies = reader.dependencies as [Dependency, ...Dependency[]];

@@ -34,12 +34,21 @@ export function usesTags(subject: Subject): boolean {
   return declares || subject.spec.parserLines.length > 0 || callsParser(subject);
 }
 
+/** In a built script a parser line only stands for a block, which no edit may touch. */
+function sparingBlocks(finding: Finding): Finding {
+  const isOfParserLine = finding.rule === "late-function" || finding.rule === "parser-line-quoting";
+  return isOfParserLine ? { ...finding, edits: undefined } : finding;
+}
+
 /** Each once, in the order of their places: the script first, then its includes. */
-export function lint(analysis: Analysis): Finding[] {
+export function lint(analysis: Analysis & { readonly isBuilt?: boolean }): Finding[] {
   const subject = subjectOf(analysis);
   const faults = analysis.faults.map((fault) => faultFinding(fault, analysis.spec.file));
   const others = usesTags(subject) ? FINDERS.flatMap((find) => find(subject)) : [];
-  const findings = applyDirectives([...faults, ...others], subject.lines);
+  const findings = applyDirectives(
+    [...faults, ...(analysis.isBuilt ? others.map(sparingBlocks) : others)],
+    subject.lines,
+  );
   const { main, included } = analysis.sources;
   const ranks = new Map([main, ...included].map(({ file }, index) => [file, index]));
   const rank = (file: string): number => ranks.get(file) ?? 0;

@@ -1,4 +1,5 @@
 // Reads a script and the files that it includes into sections, through a host that does the I/O.
+import type { EmbeddedFile } from "../tags/built-block.js";
 import { positionOfWord, ScriptError } from "../tags/fault.js";
 import type { Tag, Tokens } from "../tags/tag.js";
 import { tokenize } from "../tags/tokenize.js";
@@ -19,6 +20,14 @@ export interface SourceFile {
 
 /** Gives the files that an `@include` in `from` names, in order. It throws a `ScriptError` if it cannot. */
 export type IncludeResolver = (pattern: string, from: SourceFile, origin: string) => readonly SourceFile[];
+
+/** For a built script, which holds its includes. */
+export function embeddedResolver(embedded: readonly EmbeddedFile[]): IncludeResolver {
+  return (_pattern, _from, origin) =>
+    embedded.flatMap((each, index) =>
+      each.origin === origin ? [{ file: each.file, realPath: `${index}/${each.file}`, text: each.text }] : [],
+    );
+}
 
 export interface Source extends SourceFile {
   readonly tokens: Tokens;

@@ -35,6 +35,11 @@ export interface Unbuilt {
   readonly embedded?: readonly EmbeddedFile[];
 }
 
+export interface Unbuilding {
+  /** Blank lines fill the room of each block, so that a line's number is the one in the file. */
+  readonly keepsLines?: boolean;
+}
+
 /** The author's own text, such as help, stands in here-documents, where a line that looks like a marker is none. */
 function lineOf(lines: readonly string[], from: number, opens: (line: string) => boolean, closer: string): number {
   const hereDocuments = new HereDocuments(lines);
@@ -76,15 +81,16 @@ function readBlock(block: readonly string[], embedded: EmbeddedFile[]): string |
 }
 
 /** In a script that has a parser line as well, the marks are only text. */
-function withoutArgcBlock(text: string): string {
+function withoutArgcBlock(text: string, { keepsLines }: Unbuilding): string {
   const found = text.includes(ARGC_BLOCK_START) ? ARGC_BLOCK.exec(text) : null;
   if (!found?.[0].endsWith("ARGC-BUILD }")) return text;
   const around = [text.slice(0, found.index), text.slice(found.index + found[0].length)];
-  return around.join("").split("\n").some(mentionsEval) ? text : around.join(PARSER_LINE);
+  const padding = keepsLines ? found[0].replace(/[^\n]+/g, "") : "";
+  return around.join("").split("\n").some(mentionsEval) ? text : around.join(PARSER_LINE + padding);
 }
 
-export function unbuild(text: string): Unbuilt {
-  if (!text.includes(BLOCK_START)) return { text: withoutArgcBlock(text) };
+export function unbuild(text: string, how: Unbuilding = {}): Unbuilt {
+  if (!text.includes(BLOCK_START)) return { text: withoutArgcBlock(text, how) };
   const lines = text.split("\n");
   const hereDocuments = new HereDocuments(lines);
   const kept: string[] = [];
@@ -105,6 +111,7 @@ export function unbuild(text: string): Unbuilt {
       kept.push(line.slice(0, line.indexOf("#")) + parserLine);
       at = end;
     }
+    while (how.keepsLines && kept.length <= at) kept.push("");
     holdsIncludes ||= parserLine?.includes('"$0"') ?? false;
   }
   return { text: kept.join("\n"), embedded: holdsIncludes ? embedded : undefined };

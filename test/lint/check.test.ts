@@ -133,3 +133,10 @@ testWith("shellcheck")("the manual's ShellCheck directive silences a script and 
   expect(await box.bash("shellcheck ship.sh")).toMatchObject({ status: 0, stdout: "" });
   expect((await box.bash("./ship.sh --help")).stdout).toMatch(/^USAGE:/);
 });
+
+test("in a built script, a finding has the line that the file has", async () => {
+  const box = sandbox({ "prog.sh": script("# @flag --all", LINE, 'echo "$argc_al"') });
+  const built = (await box.bashtag(["--build", "prog.sh"])).stdout;
+  const [finding] = JSON.parse((await box.bashtag(["--check", "--format=json", "-"], { stdin: built })).stdout);
+  expect(built.split("\n")[finding.line - 1]).toBe('echo "$argc_al"');
+});

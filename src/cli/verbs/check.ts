@@ -18,7 +18,7 @@ interface Checked {
 
 function check(path: string): Checked {
   try {
-    const script = examineScript(path);
+    const script = examineScript(path, undefined, { keepsLines: true });
     const { main, included } = script.sources;
     const realPaths = new Map([main, ...included].map(({ file, realPath }) => [file, realPath]));
     return {
