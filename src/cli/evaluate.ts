@@ -63,6 +63,7 @@ export function codeFor(spec: Spec, root: Command, words: readonly string[], inv
     terminalWidth: terminalWidth(environment),
     showsPrivate: environment.get("BASHTAG_SHOW_PRIVATE") === "1",
     externals: outcome.command.hasExternals ? listExternals(spec) : [],
+    program: spec.taskFolder === undefined || root.isFunction ? undefined : invocation.launcher.get("runner"),
   });
 }
 

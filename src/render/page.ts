@@ -1,6 +1,7 @@
 // What a command's documentation says, before any layout. Help, man pages and Markdown all start here.
 import { envsOf, isPrivate, listedOptionsOf, optionsOf, pathOf } from "../spec/lookup.js";
 import type { Command, ExternalCommand, Parameter } from "../spec/spec.js";
+import { wordsTo } from "../spec/task-file.js";
 import {
   descriptionOf,
   envTerm,
@@ -37,6 +38,8 @@ export interface Page {
 export interface PageOptions {
   readonly showsPrivate?: boolean;
   readonly externals?: readonly ExternalCommand[];
+  /** What the user types in place of the script's name. */
+  readonly program?: string;
 }
 
 export function renderVersion(command: Command): string {
@@ -56,7 +59,7 @@ function commandSections(command: Command, showsPrivate: boolean): Section[] {
   return [...groups].map(([title, entries]) => ({ title, entries }));
 }
 
-export function pageOf(command: Command, { showsPrivate = false, externals = [] }: PageOptions = {}): Page {
+export function pageOf(command: Command, { showsPrivate = false, externals = [], program }: PageOptions = {}): Page {
   const entries = (owner: Command, parameters: readonly Parameter[], term: (parameter: Parameter) => string): Entry[] =>
     parameters
       .filter((parameter) => showsPrivate || !isPrivate(owner, parameter))
@@ -87,11 +90,11 @@ export function pageOf(command: Command, { showsPrivate = false, externals = [] 
   return {
     byline: command.author ? [renderVersion(command).trimEnd(), command.author] : [],
     description: descriptionOf(command),
-    usage: usageOf(command, showsPrivate, siblings.length > 0),
+    usage: usageOf(command, showsPrivate, siblings.length > 0, program),
     sections: sections.filter((section) => section.entries.length > 0),
     examples: command.examples.map(({ text, words }) => ({
       text,
-      line: [...pathOf(command), words].join(" ").trimEnd(),
+      line: [...wordsTo(command, program), words].join(" ").trimEnd(),
     })),
     footer: command.footer,
   };

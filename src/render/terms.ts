@@ -1,7 +1,8 @@
 // How a parameter or command is written and described, for every kind of documentation.
-import { akasOf, hasCommands, isPrivate, optionsOf, pathOf, rulesFor } from "../spec/lookup.js";
+import { akasOf, hasCommands, isPrivate, optionsOf, rulesFor } from "../spec/lookup.js";
 import { labelOf } from "../spec/parameter.js";
 import type { Command, Parameter, Rule } from "../spec/spec.js";
+import { wordsTo } from "../spec/task-file.js";
 import type { Check } from "../tags/tag.js";
 
 /** argc shows a value in quotes when it holds one of these. It is for reading, and is never run. */
@@ -33,13 +34,13 @@ export function envTerm({ name, required }: Parameter): string {
   return required ? `${name}*` : name;
 }
 
-export function usageOf(command: Command, showsPrivate = false, hasExternals = false): string {
+export function usageOf(command: Command, showsPrivate = false, hasExternals = false, program?: string): string {
   const isShown = (parameter: Parameter): boolean => showsPrivate || !isPrivate(command, parameter);
   const options = optionsOf(command).filter(isShown);
   const required = options.filter((option) => option.required);
   const operands = [...command.positionals.filter(isShown), ...(command.others ? [command.others] : [])];
   return [
-    ...pathOf(command),
+    ...wordsTo(command, program),
     ...(options.length > required.length ? ["[OPTIONS]"] : []),
     ...required.map((option) => option.name + valuesTerm(option)),
     ...(command.subcommands.length > 0 || (hasExternals && hasCommands(command))

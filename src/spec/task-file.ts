@@ -1,5 +1,5 @@
 // Which files are task files. bin/lib/task-file.sh looks for the same names.
-import { pathOf, splitDotenvPath } from "./lookup.js";
+import { chainOf, findOption, pathOf, splitDotenvPath } from "./lookup.js";
 import type { Command, Spec } from "./spec.js";
 
 const STEMS: readonly string[] = ["Argcfile", "Argcscript"];
@@ -21,10 +21,28 @@ export function taskFileStems(ownName?: string): string[] {
   return ownName ? [stemOf(ownName), ...STEMS] : [...STEMS];
 }
 
+/** Only the spec knows of a task file that `$ARGC_SCRIPT_NAME` names. */
+function isTask(command: Command, spec?: Spec): boolean {
+  const [root = command] = chainOf(command);
+  return !root.isFunction && (spec?.taskFolder !== undefined || isTaskFile(root.name));
+}
+
 /** What a user types to reach the command. A task file is not started by its own name. */
-export function titleOf(command: Command): string {
-  const [program = "", ...names] = pathOf(command);
-  return [isTaskFile(program) ? "bashtag" : program, ...names].join(" ");
+export function titleOf(command: Command, spec?: Spec): string {
+  return wordsTo(command, isTask(command, spec) ? "bashtag" : undefined).join(" ");
+}
+
+/** The command's path, under another name for the program if one is given. */
+export function wordsTo(command: Command, program?: string): string[] {
+  const [own = "", ...names] = pathOf(command);
+  return [program ?? own, ...names];
+}
+
+/** What a user types for the command's help. `bashtag --help` would be bashtag's own. */
+export function helpCallOf(command: Command, spec?: Spec): string {
+  const isRootTask = !command.parent && isTask(command, spec);
+  const shortest = findOption(command, "-h")?.request === "help" ? "-h" : "-help";
+  return `${titleOf(command, spec)} ${isRootTask ? shortest : "--help"}`;
 }
 
 /** A task file moves to its folder first, so its dotenv files are looked for there. */
