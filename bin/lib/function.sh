@@ -16,6 +16,13 @@ _bashtag_recall_folders() {
   fi
   _bashtag_folders=("${OLDPWD-}" "${_bashtagstart[0]}" "${ARGC_PWD-}" ${DIRSTACK[@]+"${DIRSTACK[@]}"})
   _bashtag_folders+=(${_bashtagfolders[@]+"${_bashtagfolders[@]}"})
+  # If it has moved and nothing tells where it started, that may have been any folder above.
+  [[ -z ${_bashtagstart[0]} && -n ${OLDPWD-} ]] || builtin return 0
+  REPLY=${PWD-}
+  while [[ $REPLY == /*/* ]]; do
+    REPLY=${REPLY%/*}
+    _bashtag_folders+=("$REPLY")
+  done
 }
 
 # FILE FUNCTION: puts what decides how FILE's words are read in _bashtag_tags. It fails if FUNCTION cannot be there.
@@ -58,13 +65,26 @@ _bashtag_find_file() {
   _bashtagfolders+=("$_bashtag_found")
 }
 
+# PATH: whether it is the running script, and not a file that was sourced.
+_bashtag_is_script() {
+  [[ ${FUNCNAME[${#FUNCNAME[@]} - 1]} == main && ${BASH_SOURCE[${#BASH_SOURCE[@]} - 1]} == "$1" ]]
+}
+
 # PATH: on Linux, bash's own descriptor for the running script says where that is.
-_bashtag_find_script() {
-  [[ -z ${BASHTAG_NO_PROC-} ]] || builtin return 1
-  [[ ${FUNCNAME[${#FUNCNAME[@]} - 1]} == main && ${BASH_SOURCE[${#BASH_SOURCE[@]} - 1]} == "$1" ]] || builtin return 1
+_bashtag_ask_proc() {
+  [[ -z ${BASHTAG_NO_PROC-} && -f /proc/$$/fd/255 ]] && _bashtag_is_script "$1" || builtin return 1
   [[ ! $1 -ef /proc/$$/fd/255 ]] || builtin return 0
-  [[ -f /proc/$$/fd/255 ]] && _bashtag_file=$(PATH=${PATH-}:/usr/bin:/bin builtin command readlink "/proc/$$/fd/255") &&
+  _bashtag_file=$(PATH=${PATH-}:/usr/bin:/bin builtin command readlink "/proc/$$/fd/255") &&
     [[ $_bashtag_file -ef /proc/$$/fd/255 ]]
+}
+
+# PATH: on macOS, lsof can say the same. It is slow, so it is asked last, and once.
+_bashtag_ask_lsof() {
+  _bashtag_is_script "$1" || builtin return 1
+  [[ -n ${_bashtagscript+x} ]] ||
+    _bashtagscript=("$(PATH=${PATH-}:/usr/bin:/usr/sbin builtin command lsof -a -p $$ -d 255 -Fn 2>/dev/null || builtin true)")
+  _bashtag_file=${_bashtagscript[0]##*$'\n'n}
+  [[ -f $_bashtag_file ]]
 }
 
 # PATH FUNCTION: sets _bashtag_file to the script whose tags describe the function.
@@ -74,7 +94,9 @@ _bashtag_locate() {
   case $1 in
     /*) ;;
     '' | main | environment) [[ -z $2 || -f $1 ]] || _bashtag_file='' ;;
-    *) [[ -z $2 ]] || _bashtag_find_script "$1" || _bashtag_find_file "$1" "$2" || builtin return 1 ;;
+    # The search is silent until it is the last way left.
+    *) [[ -z $2 ]] || _bashtag_ask_proc "$1" || _bashtag_find_file "$1" "$2" 2>/dev/null || _bashtag_ask_lsof "$1" ||
+      _bashtag_find_file "$1" "$2" || builtin return 1 ;;
   esac
   # An included file is read as part of its script, which emit/functions.ts has noted.
   for _bashtag_included in ${_bashtagincluded[@]+"${_bashtagincluded[@]}"}; do

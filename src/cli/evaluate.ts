@@ -55,7 +55,8 @@ export function matchOptions(spec: Spec, { launcher }: Invocation): MatchOptions
 }
 
 export function codeFor(spec: Spec, root: Command, words: readonly string[], invocation: Invocation): Shell {
-  const { environment } = invocation;
+  const { environment, launcher } = invocation;
+  const isTask = spec.taskFolder !== undefined && !root.isFunction;
   const outcome = match(spec, words, environment, { ...matchOptions(spec, invocation), root });
   if (outcome.kind !== "help") return emit(spec, outcome);
   return emit(spec, outcome, {
@@ -63,7 +64,7 @@ export function codeFor(spec: Spec, root: Command, words: readonly string[], inv
     terminalWidth: terminalWidth(environment),
     showsPrivate: environment.get("BASHTAG_SHOW_PRIVATE") === "1",
     externals: outcome.command.hasExternals ? listExternals(spec) : [],
-    program: spec.taskFolder === undefined || root.isFunction ? undefined : invocation.launcher.get("runner"),
+    program: isTask && launcher.get("runner") === "bashtag" ? "bashtag" : undefined,
   });
 }
 

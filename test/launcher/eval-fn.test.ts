@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { describe, expect, test } from "vitest";
-import { LINE, SH, SYSTEM_PATH, sandbox, script } from "../support/sandbox.js";
+import { LINE, refused, SH, SYSTEM_PATH, sandbox, script } from "../support/sandbox.js";
 
 const OWN = '  eval "$(bashtag --eval-fn "$@")"';
 const GREET = [
@@ -104,8 +104,9 @@ describe.each(["cold", "warm", "build"])("--eval-fn, %s", (mode) => {
     });
   });
 
-  test("a library finds its tags after its caller has moved", async () => {
+  test("with /proc, a library finds its tags after its caller has moved", async () => {
     const box = sandbox({ "one/lib.sh": "unrelated() { :; }\n" });
+    delete box.env.BASHTAG_NO_PROC;
     const run = await prepare(box, mode, "lib.sh", GREET);
     const { stdout, node } = await run("source ./lib.sh; cd /; cd /usr; greet x; cd $HOME/work/one; greet y");
     expect(stdout).toBe("x loud=no times=1 tags= words=x\ny loud=no times=1 tags= words=y\n");
@@ -143,6 +144,12 @@ describe("--eval-fn returns 1 and runs nothing", () => {
   test("when two files with different tags could be meant", () => {
     const box = sandbox({ "lib.sh": script(...GREET), "new/lib.sh": script(...withDefault(9)) });
     return expectRefusal(box, "source ./lib.sh; cd new", /full path/);
+  });
+
+  test("when neither /proc nor lsof tells the script from a namesake", async () => {
+    const box = sandbox({ "a/b/prog.sh": script(...withDefault(9)), "../bin/lsof": "#!/bin/sh\nexit 1\n" });
+    box.write("prog.sh", script(...GREET, "cd a; cd b", "greet x"));
+    expect(await box.bash("./prog.sh", { env: { BASHTAG_NO_PROC: "1" } })).toMatchObject(refused("full path"));
   });
 
   test("when the file is gone", () =>

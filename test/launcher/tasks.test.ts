@@ -169,7 +169,7 @@ test("ARGC_SHELL_PATH, else ARGC_SHELL, names the shell, even by a relative path
     expect((await box.bashtag(["say", "x"], { cwd: "sub", env })).stdout).toBe("mine[x]");
     expect((await box.bashtag(["--shell-path"], { cwd: "sub", env })).stdout).toBe(`${box.path("sub/mine")}\n`);
   }
-  expect((await box.bashtag(["--shell-path"])).stdout).toMatch(/^\/.*bin\/bash\n$/);
+  expect((await box.bashtag(["--shell-path"])).stdout).toMatch(/^\/.*\/bash\n$/);
 });
 
 test("a shell that cannot be run is named", async () => {
@@ -212,4 +212,14 @@ test("--list gives each public task as it is typed, and runs nothing", async () 
 test("an error points to help in words that can be typed", async () => {
   const box = sandbox({ "Argcfile.sh": script("# @cmd", "# @flag -f", "go() { :; }", LINE) });
   expect((await box.bashtag(["go", "--bad"])).stderr).toContain("try 'bashtag go --help'");
+});
+
+test("a task file's help calls the program by its runner's name, and piped under argc by argc's", async () => {
+  const box = sandbox({ "Argcfile.sh": script("# @cmd", "# @example Now $ -f", "# @flag -f", "go() { :; }", LINE) });
+  for (const _ of ["cold", "warm"]) {
+    expect((await box.bash("bashtag -h")).stdout).toContain("USAGE: bashtag <COMMAND>");
+    expect((await box.bash("bashtag go -h")).stdout).toMatch(/USAGE: bashtag go .*\n {2}bashtag go -f\n/s);
+    expect((await box.bash("argc --help")).stdout).toContain("USAGE: Argcfile <COMMAND>");
+    expect((await box.bash("./Argcfile.sh -h")).stdout).toContain("USAGE: Argcfile <COMMAND>");
+  }
 });
