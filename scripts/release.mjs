@@ -10,7 +10,7 @@ import { licencesOf, notePackages } from "./release-licences.mjs";
 
 const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 const NAME = `bashtag-${version}-${process.platform}-${process.arch}`;
-const COPIED = ["LICENSE", "bin", "completions", "dist/build.sh", "docs", "grammar"];
+const COPIED = ["LICENSE", "README.md", "bin", "completions", "dist/build.sh", "docs", "examples", "grammar"];
 
 async function assemble(folder, scratch) {
   execFileSync(process.execPath, [join(ROOT, "scripts/build.mjs")], { stdio: "inherit" });

@@ -70,6 +70,7 @@ testWith("git", "npm")(
       "-g",
       "--prefix",
       box.path("global"),
+      "--allow-git=all",
       `git+file://${box.path("repository")}`,
       ...QUIET,
     );

@@ -4,7 +4,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { promisify } from "node:util";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { LINE, ROOT, SYSTEM_PATH, sandbox, script } from "../support/sandbox.js";
 
 const run = promisify(execFile);
@@ -99,18 +99,32 @@ test.each(EXAMPLES)("examples/%s does what it does with Node, cold and warm", as
 
 test("a warm call does not start the executable", async () => {
   const box = withoutNode({ "a.sh": script("# @option --name", LINE, 'echo "$argc_name"') });
-  // Node refuses to start with an option that it does not know.
-  const env = { NODE_OPTIONS: "--no-such-option" };
-  expect((await box.bash("./a.sh --name cold", { env })).status).toBe(1);
   expect((await box.bash("./a.sh --name first")).stdout).toBe("first\n");
-  expect(await box.bash("./a.sh --name warm", { env })).toMatchObject({ status: 0, stdout: "warm\n" });
+  fs.chmodSync(join(home, "dist/bashtag"), 0o644);
+  onTestFinished(() => fs.chmodSync(join(home, "dist/bashtag"), 0o755));
+  expect((await box.bash("./a.sh --name cold", { env: { BASHTAG_NO_CACHE: "1" } })).status).toBe(1);
+  expect(await box.bash("./a.sh --name warm")).toMatchObject({ status: 0, stdout: "warm\n" });
+});
+
+test("Node's settings do not act on the executable, and the script sees them", async () => {
+  const box = withoutNode({ "a.sh": script("# @option --given $NODE_OPTIONS", LINE, 'echo "$argc_given"') });
+  const env = { NODE_OPTIONS: "--no-such-option", NODE_EXTRA_CA_CERTS: "/no/such/file" };
+  expect(await box.bash("./a.sh", { env })).toMatchObject({ stdout: "--no-such-option\n", stderr: "" });
+});
+
+test("each file that the manual links to is in the archive", () => {
+  const pages = fs.readdirSync(join(home, "docs")).filter((name) => name.endsWith(".md"));
+  const text = pages.map((name) => fs.readFileSync(join(home, "docs", name), "utf8")).join("");
+  const links = [...text.matchAll(/\]\((\.\.\/[^)#]+)/g)].map(([, path]) => path);
+  expect(links).toContain("../examples/shipit/shipit");
+  expect(links.filter((path) => !fs.existsSync(join(home, "docs", path)))).toEqual([]);
 });
 
 test.each([{}, { BASHTAG_NO_CACHE: "1" }, { BASHTAG_NO_CACHE: "1", BASHTAG_NO_PROC: "1" }])(
   "bytes that are not UTF-8, and Node's own options, arrive as typed with %j",
   async (env) => {
     const box = withoutNode({ "a.sh": script("# @arg all~", LINE, 'printf "%s|" "${argc_all[@]}"') });
-    const words = ["caf\udce9", "--inspect", "", "\udcff\udcfe"];
+    const words = ["caf\udce9", "--inspect", "--env-file=gone", "", "\udcff\udcfe"];
     for (const _call of ["first", "second"]) {
       expect((await box.run(["./a.sh", ...words], { env })).stdout).toBe(`${words.join("|")}|`);
     }
