@@ -61,8 +61,8 @@ _bashtag_search_script() {
     _bashtag_ask_proc && return
     # It is not a running script's own path. Only `source bashtag`, which hands us OLDPWD, cannot have meant this folder.
     [ -e "$_bashtag_script" ] && [ -z "${_bashtag_oldpwd+set}" ] && return
-  elif [ ! -e "$_bashtag_script" ] || { [ -n "$_bashtag_entry" ] && [ ! -e "$_bashtag_entry" ]; }; then
-    # A file that is new to the cache waits for Node anyway.
+  elif [ ! -e "$_bashtag_script" ] || [ ! -e "$_bashtag_entry" ]; then
+    # A file that is not in the cache waits for Node anyway.
     _bashtag_ask_lsof && return
   fi
   [ ! -e "$_bashtag_script" ] || _bashtag_found=$_bashtag_script
