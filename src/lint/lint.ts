@@ -12,6 +12,7 @@ import { callsParser, parserLineFindings } from "./parser-lines.js";
 import { patternFindings } from "./patterns.js";
 import { shadowFindings } from "./shadows.js";
 import { type Subject, subjectOf } from "./subject.js";
+import { taskFindings } from "./tasks.js";
 import { unreadTagFindings } from "./unread-tags.js";
 import { variableFindings } from "./variables.js";
 
@@ -24,6 +25,7 @@ const FINDERS = [
   parserLineFindings,
   patternFindings,
   shadowFindings,
+  taskFindings,
   unreadTagFindings,
   variableFindings,
 ];
