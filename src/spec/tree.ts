@@ -8,7 +8,7 @@ import { describeCommand, Names } from "./describe.js";
 import { type CommandDraft, draftCommand, report, type Workshop } from "./draft.js";
 import { applyRules } from "./rules.js";
 import type { Section } from "./sections.js";
-import { type Command, LIMITS } from "./spec.js";
+import { type Command, LIMITS, type Spec } from "./spec.js";
 import { taskOf } from "./task.js";
 
 interface Node {
@@ -125,5 +125,13 @@ export function buildFunctionRoot(name: string, tags: readonly Tag[], position: 
   command.isFunction = true;
   fill(command, tags, workshop);
   command.extensible = undefined;
+  return command;
+}
+
+/** For an editor: a command that has its tags and no function yet. The root does not list it. */
+export function buildUnfinished({ root, prefix, functions }: Spec, tags: readonly Tag[], position: Position): Command {
+  const command = draftCommand("COMMAND", position, root);
+  command.inherits = root.inherits;
+  fill(command, tags, { program: root.name, prefix, functions, faults: [] });
   return command;
 }
