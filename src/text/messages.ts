@@ -2,11 +2,12 @@
 // inside double quotes, so a text holds no double quote, dollar sign, backslash or backtick.
 
 import { FAULTS } from "./wording/faults.js";
+import { FILES } from "./wording/files.js";
 import { LIBRARIES } from "./wording/libraries.js";
 import { TASKS } from "./wording/tasks.js";
 import { USAGE } from "./wording/usage.js";
 
-const TEXTS = { ...USAGE, ...LIBRARIES, ...FAULTS, ...TASKS } as const;
+const TEXTS = { ...USAGE, ...FILES, ...LIBRARIES, ...FAULTS, ...TASKS } as const;
 
 export type MessageKind = keyof typeof TEXTS;
 

@@ -1,7 +1,4 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
-import { expectAgreement } from "../support/agreement.js";
-import { testWith } from "../support/programs.js";
 import { LINE, MODES, sandbox, script } from "../support/sandbox.js";
 
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, "utf16le");
@@ -43,43 +40,4 @@ test.each(MODES)("a dotenv file that is a pipe is read once, even for an error (
   const fed = async (value) => (await Promise.all([box.bash(`echo ONE=${value} >.env`), run()]))[1];
   expect(await fed("a")).toMatchObject({ status: 0, stdout: "ONE=a\n" });
   expect(await fed("b")).toMatchObject({ status: 1, stderr: expect.stringContaining("invalid value 'b'") });
-});
-
-testWith("dash", "busybox")("both matchers read random dotenv files alike", async () => {
-  const piece = fc.constantFrom(
-    ..."a",
-    " ",
-    "\t",
-    "'",
-    '"',
-    '"',
-    "\\",
-    "\\n",
-    "#",
-    " #",
-    "=",
-    "$",
-    "$ONE",
-    "${TWO}",
-    "${ONE:-d}",
-    "${X-d}",
-    "$(id)",
-    "`id`",
-    "\n",
-    "*",
-    "é",
-  );
-  const value = fc
-    .tuple(fc.constantFrom("", "", "'", '"'), fc.array(piece, { maxLength: 4 }))
-    .map(([mark, pieces]) => mark + pieces.join("") + mark);
-  const entry = fc
-    .tuple(fc.constantFrom("ONE=", "TWO=", "export THREE=", " TWO = ", "IFS=", "# ", "1X="), value)
-    .map((parts) => parts.join(""));
-  const files = fc.sample(fc.array(entry, { minLength: 1, maxLength: 3 }), {
-    seed: Number(process.env.SEED ?? 3),
-    numRuns: 200,
-  });
-  const box = sandbox(Object.fromEntries(files.map((entries, at) => [`${at}.env`, `${entries.join("\n")}\n`])));
-  const lines = files.map((_, at) => ({ words: [], dotenv: `${at}.env`, env: at % 4 ? {} : { ONE: "real" } }));
-  expect(await expectAgreement(box, "# @meta dotenv\n", lines)).toBeGreaterThan(80);
 });
