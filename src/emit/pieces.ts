@@ -3,12 +3,16 @@ import type { Spec } from "../spec/spec.js";
 import ask from "./sh/ask.sh";
 import checks from "./sh/checks.sh";
 import choices from "./sh/choices.sh";
+import fileText from "./sh/file-text.sh";
 import forward from "./sh/forward.sh";
+import iniFormat from "./sh/ini.sh";
 import report from "./sh/report.sh";
 import state from "./sh/state.sh";
 import unread from "./sh/unread.sh";
 import use from "./sh/use.sh";
 import ini from "./sh/use-ini.sh";
+import iniWrite from "./sh/use-ini-write.sh";
+import log from "./sh/use-log.sh";
 import ui from "./sh/use-ui.sh";
 import yaml from "./sh/use-yaml.sh";
 import values from "./sh/values.sh";
@@ -25,8 +29,12 @@ export const PIECES: readonly string[] = [
   ask,
   use,
   ui,
+  fileText,
+  iniFormat,
   ini,
+  iniWrite,
   yaml,
+  log,
 ];
 
 export function pieceFeatures(spec: Spec): string[] {

@@ -104,6 +104,7 @@ export const CHECK_GLOSSES: Readonly<Record<Exclude<Check["kind"], "function">, 
 export const LIBRARY_GLOSSES: Readonly<Record<LibraryName, Gloss>> = {
   ui: ["", "Functions that ask on the terminal, such as `pick`."],
   color: ["", "Functions that colour text."],
+  log: ["", "Functions that print messages on stderr, and `die`."],
   ini: ["", "Functions that read and write INI files."],
   yaml: ["", "A function that reads simple YAML."],
 };

@@ -22,7 +22,7 @@ export interface TagDefinition {
   readonly toleratesNearMiss?: boolean;
 }
 
-export const LIBRARY_NAMES = ["ui", "color", "ini", "yaml"] as const;
+export const LIBRARY_NAMES = ["ui", "color", "log", "ini", "yaml"] as const;
 export type LibraryName = (typeof LIBRARY_NAMES)[number];
 
 const PROMPT_WORDS = ["secret", "confirm"] as const;

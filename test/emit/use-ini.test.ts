@@ -128,3 +128,47 @@ test.each([
   const stderr = expect.stringContaining(cause);
   expect(await edit(text, code)).toMatchObject({ status: 2, stdout: "", stderr, file: text });
 });
+
+const SETUP = "[s]\nneeds =\n    a>=1\n    # why\n\n    b=2 ; os\nrun = x\n  y --z=1\nnext = 1\n  uneven = 2\n";
+
+test("deeper lines continue a value, unless they are plainly keys", async () => {
+  const { stdout } = await edit(SETUP, "ini_get f s.needs; ini_get f s.run; ini_keys f");
+  expect(stdout).toBe("a>=1\nb=2 ; os\nx\ny --z=1\ns.needs\ns.run\ns.next\ns.uneven\n");
+});
+
+test.each([
+  ["ini_set f s.needs c", "[s]\nneeds = c\n  # why\n"],
+  ["ini_del f s.needs", "[s]\n  # why\n"],
+  ["ini_set f s.new c", "[s]\nneeds =\n  a\n  # why\n  b\nnew = c\n"],
+])("%s treats a value's lines as one", async (code, file) => {
+  expect((await edit("[s]\nneeds =\n  a\n  # why\n  b\n", code)).file).toBe(file);
+});
+
+test("a change that would turn a key into part of a value is refused", async () => {
+  const stderr = expect.stringContaining("indentation");
+  expect(await edit(SETUP, "ini_set f s.next ''")).toMatchObject({ status: 2, stderr, file: SETUP });
+});
+
+test("ini_keys tells names apart that differ only in signs", async () => {
+  expect((await edit("a-b=1\na_b=1\né=1\nü=1\na-b=2\né=2\n", "ini_keys f")).stdout).toBe("a-b\na_b\né\nü\n");
+});
+
+test("writers at once lose nothing, and leave nothing behind", async () => {
+  const writer = 'for i in 1 2 3 4 5; do ini_set f "s.$w$i" 1; done; ini_del f "s.${w}3"';
+  const code = `for w in a b c d; do { ${writer}; } & done; wait; ini_keys f | wc -l; ls -A`;
+  const { stdout, stderr } = await edit(undefined, code);
+  expect([stdout.trim(), stderr]).toEqual(["16\nf\nprog.sh", ""]);
+});
+
+test("the draft of a writer that was killed is cleared away", async () => {
+  const killed =
+    "mkdir few; printf '#!/bin/sh\\nkill -9 $PPID' >few/mv; chmod +x few/mv; PATH=$PWD/few:$PATH ini_set f a 2";
+  const result = await edit("a=1\n", `(${killed}); ls -A | grep -c draft; ini_set f b 3; ls -A | grep -c draft`);
+  expect(result).toMatchObject({ stdout: "1\n0\n", file: "a=1\nb=3\n" });
+});
+
+test("a draft from another machine is waited for, but not for ever", async () => {
+  const box = sandbox({ f: "a=1\n", ".f.draft.1.1.elsewhere": "" });
+  expect(await edit("", "ini_set f b 2", box)).toMatchObject({ status: 0, file: "a=1\nb=2\n" });
+  expect(box.exists(".f.draft.1.1.elsewhere")).toBe(false);
+});

@@ -74,6 +74,21 @@ testWith("tmux", "fzf")("pick uses fzf, and prints the item byte for byte", asyn
   expect([(await run.end()).status, box.read("out")]).toEqual([0, "  tw\udcffo\nx\n"]);
 });
 
+for (const [title, key, status, output] of [
+  ["Ctrl-C in fzf ends the script", CTRL_C, 130, ""],
+  ["Ctrl-D in fzf fails, and the script goes on", CTRL_D, 0, "1\n"],
+]) {
+  testWith("tmux", "fzf")(title, async () => {
+    const box = sandbox();
+    const run = await session("warm", using(limitPath(box, "fzf"), "x=$(echo a | pick); echo $?"), "prog >out", {
+      box,
+    });
+    await run.waitFor("1/1");
+    run.type(key);
+    expect([(await run.end()).status, box.read("out")]).toEqual([status, output]);
+  });
+}
+
 describe("spin", () => {
   const WAIT = "work() { until [ -e go ]; do sleep 0.05; done; echo out; echo err >&2; return 3; }";
 
@@ -122,6 +137,8 @@ describe("the variable of ask", () => {
   test.each([
     ["ask 'a[$(echo ran >&2)]' Q x", "cannot be a variable's name"],
     ["declare -i n; ask n Q 'a[$(echo ran >&2)]'", "takes only integers"],
+    ["declare -i n; ask n Q 99999999999999999999", "takes only integers"],
+    ["declare -ai n; ask n Q 'a[$(echo ran >&2)]'", "takes only integers"],
     ["readonly n=1; ask n Q x", "read-only"],
     ["ask n", "usage: ask VAR PROMPT"],
   ])("is refused in: %s", async (code, cause) => {

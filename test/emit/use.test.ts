@@ -5,7 +5,7 @@ import { testWith } from "../support/programs.js";
 import { LINE, MODES, SYSTEM_PATH, sandbox, script } from "../support/sandbox.js";
 
 const OWN = '  eval "$(bashtag --eval-fn "$@")"';
-const ALL = "# @use ui color ini yaml";
+const ALL = "# @use ui color log ini yaml";
 const TOUR = [
   "yaml_name='' yaml_ports=() who=''",
   "ini_set app.ini Db.Host 'a b'; ini_set app.ini db.host c; ini_get app.ini Db.Host; ini_del app.ini db.host",
@@ -13,9 +13,10 @@ const TOUR = [
   'yaml_load app.yml; printf "%s\\n" "$yaml_name" "${yaml_ports[@]}"',
   'ask who "Who?" "a nobody"; spin red_bold "$who" "*"; pause',
   "confirm 2>/dev/null || echo no",
+  "warn a b 2>&1",
 ];
 const TOUR_FILES = { "app.yml": "name: nULL\nports:\n  - 1\n  - '*'\n" };
-const TOUR_OUTPUT = "a b\nDb.Host\nnULL\n1\n*\n\x1b[1;31ma nobody *\x1b[22;39m\nno\n";
+const TOUR_OUTPUT = "a b\nDb.Host\nnULL\n1\n*\n\x1b[1;31ma nobody *\x1b[22;39m\nno\nwarning: a b\n";
 
 const run = async (mode, lines, files = {}, options = {}) =>
   (await sandbox(files).inMode(mode, script(...lines)))([], options);
@@ -30,6 +31,9 @@ describe.each(MODES)("@use, %s", (mode) => {
     "set -Eeuo pipefail -C; trap 'echo trapped' ERR; shopt -s inherit_errexit",
     "shopt -s nocasematch extglob failglob nullglob xpg_echo lastpipe; readonly IFS=a1",
     "set -o posix -af; unset IFS",
+    "set -u; IFS=$'\\n\\t'",
+    "readonly LC_ALL=C.UTF-8 REPLY",
+    "declare -i REPLY; GLOBIGNORE='*'",
     "shopt -s expand_aliases compat32; alias red_bold=false",
     'for f in read printf test true set shopt local mv cp rm sleep; do eval "$f() { echo hijacked; }"; done',
   ])("they work after %s", async (settings) => {
@@ -119,6 +123,6 @@ testWith("shellcheck", "shfmt")("a built script passes ShellCheck and survives s
 });
 
 test("no two pieces of shell have one name", () => {
-  const names = [...PIECES, ...MATCHER_FILES].flatMap((file) => file.match(/^_bashtag_\w+(?=\(\))/gm));
+  const names = [...new Set([...PIECES, ...MATCHER_FILES])].flatMap((file) => file.match(/^_bashtag_\w+(?=\(\))/gm));
   expect(names.filter((name, at) => names.indexOf(name) !== at)).toEqual([]);
 });

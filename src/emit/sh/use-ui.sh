@@ -61,8 +61,9 @@ _bashtag_pause() {
 
 # Puts stdin's items in _bashtag_candidates: those between NULs if it has one, else its lines.
 _bashtag_read_candidates() {
-  builtin local LC_ALL
-  LC_ALL=C REPLY='' _bashtag_candidates=()
+  builtin local REPLY && builtin unset -v REPLY || builtin return 1
+  builtin local LC_ALL=C 2>/dev/null || builtin true
+  REPLY='' _bashtag_candidates=()
   if builtin read -r -d ''; then
     _bashtag_item=$REPLY
     _bashtag_read_items _bashtag_candidates '' ''
@@ -83,12 +84,19 @@ _bashtag_find_candidate() {
   _bashtag_fail "{{notListed word=$_bashtag_answer}}"
 }
 
-# PROMPT: fzf gives back a position, since it may change an item's bytes.
+# PROMPT: fzf gives back a position, since it may change an item's bytes. It takes Ctrl-C as a key, so that is
+# passed on to the processes that the terminal would have interrupted.
 _bashtag_print_fzf_choice() {
   builtin set +o pipefail
-  for ((_bashtag_row = 0; _bashtag_row < ${#_bashtag_candidates[@]}; _bashtag_row++)); do
+  _bashtag_answer=$(for ((_bashtag_row = 0; _bashtag_row < ${#_bashtag_candidates[@]}; _bashtag_row++)); do
     builtin printf '%s %s\0' "$_bashtag_row" "${_bashtag_candidates[_bashtag_row]}"
-  done | builtin command fzf --read0 --delimiter ' ' --with-nth 2.. --no-multi --no-print-query --no-expect --prompt "$1"
+  done | builtin command fzf --read0 --no-print0 --delimiter ' ' --with-nth 2.. --no-multi --no-print-query \
+    --no-expect --expect ctrl-c --prompt "$1")
+  case $_bashtag_answer in
+    ctrl-c*) builtin kill -INT 0 && builtin false ;;
+    '') builtin false ;;
+    *) builtin printf %s "${_bashtag_answer#$'\n'}" ;;
+  esac
 }
 
 # [PROMPT]: call it in a subshell.

@@ -24,7 +24,7 @@ _bashtag_yaml_quoted() {
 
 # TEXT: takes it for unquoted text, unless YAML gives it another meaning.
 _bashtag_yaml_plain() {
-  _bashtag_trim "$1"
+  _bashtag_file_trim "$1"
   case $_bashtag_text in
     [\&*!]* | '<<') _bashtag_quit_at_line "{{yamlAnchor}}" ;;
     [\|\>]*) _bashtag_quit_at_line "{{yamlBlockText}}" ;;
@@ -43,7 +43,7 @@ _bashtag_yaml_skip_blanks() { _bashtag_rest=${_bashtag_rest#"${_bashtag_rest%%[!
 
 # Whether _bashtag_rest holds at most a comment.
 _bashtag_yaml_is_over() {
-  _bashtag_trim "${_bashtag_rest%%[[:blank:]]\#*}"
+  _bashtag_file_trim "${_bashtag_rest%%[[:blank:]]\#*}"
   [[ -z $_bashtag_text ]]
 }
 
@@ -172,7 +172,6 @@ _bashtag_yaml_item() {
 
 # FILE PREFIX
 _bashtag_yaml_print() {
-  _bashtag_calm_to_read
   _bashtag_read_file "$1"
   _bashtag_prefix=$2 _bashtag_stems=("$2") _bashtag_indents=() _bashtag_maps=(top) _bashtag_depth=0 _bashtag_state=new
   for ((_bashtag_row = 0; _bashtag_row < ${#_bashtag_file_lines[@]}; _bashtag_row++)); do
@@ -202,13 +201,13 @@ _bashtag_yaml_print() {
 }
 
 # VARIABLE ITEM...
-_bashtag_assign_list() { _bashtag_can_hold "$@" && builtin eval "$1=(\"\${@:2}\")"; }
+_bashtag_assign_list() { _bashtag_can_hold "$@" && builtin eval "builtin shift; $1=(\"\$@\")"; }
 
 # FILE [PREFIX]
 _bashtag_yaml_load() {
   builtin local _bashtag_assignments
   _bashtag_expect "$#" 1 2 'yaml_load FILE [PREFIX]' || builtin return 2
   [[ -z ${2-} ]] || _bashtag_expect_name "$2" || builtin return 2
-  _bashtag_assignments=$(_bashtag_yaml_print "$1" "${2-yaml_}") || builtin return 2
+  _bashtag_assignments=$(_bashtag_run_apart _bashtag_yaml_print "$1" "${2-yaml_}") || builtin return 2
   builtin eval "builtin true$_bashtag_assignments || builtin return 2"
 }

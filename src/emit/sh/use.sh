@@ -31,8 +31,12 @@ _bashtag_can_hold() {
   _bashtag_sum=${!1}
   builtin eval "$1=\$_bashtag_held"
   [[ $_bashtag_sum != 1+1 ]] || builtin return 0
-  for _bashtag_value in "${@:2}"; do
-    case ${_bashtag_value#-} in '' | 0?* | *[!0123456789]*) _bashtag_complain "{{notInteger name=$1}}" || builtin return 2 ;; esac
+  _bashtag_held=$1
+  builtin shift
+  for _bashtag_value; do
+    # Bash would read 010 as 8, and wrap a long number around.
+    case ${_bashtag_value#-} in '' | 0?* | *[!0123456789]*) builtin false ;; *) [[ $((_bashtag_value)) == "$_bashtag_value" ]] ;; esac ||
+      _bashtag_complain "{{notInteger name=$_bashtag_held}}" || builtin return 2
   done
 }
 
@@ -44,22 +48,35 @@ _bashtag_assign() {
 
 # CODE RESET WORD...: each style has a reset of its own, so that they nest.
 _bashtag_paint() {
-  builtin local _bashtag_words
-  builtin printf -v _bashtag_words ' %s' "${@:3}"
+  builtin local _bashtag_words _bashtag_style _bashtag_reset
+  _bashtag_style=$1 _bashtag_reset=$2
+  builtin shift 2
+  builtin printf -v _bashtag_words ' %s' "$@"
   if [[ -n ${NO_COLOR-} ]]; then
     builtin printf '%s\n' "${_bashtag_words# }"
   else
-    builtin printf '\033[%sm%s\033[%sm\n' "$1" "${_bashtag_words# }" "$2"
+    builtin printf '\033[%sm%s\033[%sm\n' "$_bashtag_style" "${_bashtag_words# }" "$_bashtag_reset"
   fi
 }
 
-# Readies a subshell for reading a file byte for byte.
-_bashtag_calm_to_read() {
+# FUNCTION ARGUMENT...: readies a subshell for reading a file byte for byte, calls the function, and ends.
+_bashtag_run_apart() {
   _bashtag_calm
   builtin set +au +o posix
   builtin shopt -u nocasematch
   builtin unset -v TMOUT 2>/dev/null
-  LC_ALL=C
+  _bashtag_tab=$'\t'
+  if builtin local IFS=$' \t\n' LC_ALL=C REPLY 2>/dev/null && builtin unset -v REPLY; then
+    "$@"
+  else
+    # Only a new process is rid of a read-only variable. With -p it reads no start-up file.
+    _bashtag_text=$(builtin declare -F | while builtin read -r _bashtag_item; do
+      [[ $_bashtag_item != *\ _bashtag_* ]] || builtin declare -f "${_bashtag_item##* }"
+    done)
+    # shellcheck disable=SC2016
+    "$BASH" -pc 'read -rd "" <&9; eval "$REPLY"; _bashtag_run_apart "$@"' bash "$@" 9<<<"$_bashtag_text"
+  fi
+  builtin exit "$?"
 }
 
 # MESSAGE: ends the subshell for a fault in line _bashtag_row of _bashtag_path.
@@ -78,11 +95,4 @@ _bashtag_read_file() {
     [[ $REPLY != *$'\r'?* ]] || _bashtag_quit_at_line "{{strayReturn}}"
     _bashtag_file_lines[_bashtag_row++]=${REPLY%$'\r'}
   done <<<"${REPLY%$'\n'}" || _bashtag_complain "{{cannotRead file=$1}}" || builtin exit 2
-}
-
-# TEXT: sets _bashtag_text to it, less the blanks at both ends.
-_bashtag_trim() {
-  _bashtag_text=$1
-  while [[ $_bashtag_text == [[:blank:]]* ]]; do _bashtag_text=${_bashtag_text:1}; done
-  while [[ $_bashtag_text == *[[:blank:]] ]]; do _bashtag_text=${_bashtag_text%?}; done
 }

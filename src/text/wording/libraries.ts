@@ -17,6 +17,7 @@ export const LIBRARIES = {
   badIniLine: "expected key = value, a [section] or a comment",
   badIniKey: "'{name}' cannot be a key in an INI file",
   badIniValue: "an INI file cannot hold the value for {name}: it has a line break, or needs quotes and has both kinds",
+  unevenIni: "{file} is left as it was: after this change its indentation would make a key part of a value",
   yamlLine: "expected key: value, or a list's item; a value must be on one line",
   yamlIndent: "the indentation matches no map above",
   yamlTab: "a tab cannot indent YAML",
