@@ -4,10 +4,11 @@ import type { SourceFile } from "../spec/sources.js";
 import type { Position } from "../tags/fault.js";
 import { normalizeLineEnds } from "../text/decode.js";
 import { isVariableName } from "../text/variable-name.js";
-import { embed, paragraphs, runnable } from "./code.js";
+import { Code, embed, paragraphs, runnable } from "./code.js";
 import { environmentLines, parsingSettings, SHEBANG, valueOrDefault } from "./compatibility.js";
 import { fail, type Imported, startOfFile, Warnings } from "./findings.js";
 import { Helpers } from "./helpers.js";
+import { openingFor } from "./opening.js";
 import { type Parameter, variableOf } from "./outline.js";
 import { MISREAD, TagWriter } from "./tag-writer.js";
 import { plainText, readTemplate, type Template, wordOf } from "./template.js";
@@ -16,7 +17,7 @@ const SWITCHES = ["flag", "allow_empty", "allow_env_var", "prompt", "hidden", "c
 const KEYS = ["name", "short", "description", "default", "options", "type", ...SWITCHES];
 const SOURCING_LINE = /^[ \t]*(?:source|\.)[ \t].*\bbargs\.sh\b.*$/m;
 /** A script that exports its values is often sourced, and $0 is then the caller's file. */
-const SOURCEABLE_LINE = 'eval "$(bashtag --eval "${BASH_SOURCE[0]}" "$@")"';
+const OWN_FILE = '"${BASH_SOURCE[0]}"';
 
 interface Field {
   readonly value: string;
@@ -150,11 +151,13 @@ export function importBargs(vars: SourceFile, user?: SourceFile): Imported {
     settings: parsingSettings(parameters, false),
   };
   const names = new Set(blocks.flatMap(({ name }) => [name.value, name.value.toUpperCase()]));
+  const opening = openingFor(new Code(before), helpers, OWN_FILE);
   const text = paragraphs([
     `${shebang ?? SHEBANG}\n${writer.write(outline, { isRoot: true, hasCommands: false })}`,
+    ...opening.paragraphs,
     embed(before),
     ...helpers.all,
-    [...environmentLines(parameters), SOURCEABLE_LINE].join("\n"),
+    [...environmentLines(parameters), opening.parserLine].join("\n"),
     names.size > 0 &&
       [...pairs.map((pair) => exportLine(...pair, warnings)), `export ${[...names].join(" ")}`].join("\n"),
     embed(after.join("")),

@@ -73,9 +73,15 @@ export class Code {
 
   /** It may use variables that it never names. */
   get isIndirect(): boolean {
-    return (
-      this.has(/\$\{!\w+[*@]?[}:-]|\b(?:eval|declare -[np]|local -n)\b/) || this.calls("source") || this.calls(".")
-    );
+    return this.has(/\$\{!\w+[*@]?[}:-]|\b(?:declare -[np]|local -n)\b/) || this.runsUnseenCode;
+  }
+
+  get runsUnseenCode(): boolean {
+    return this.mayCall("eval") || this.calls("source") || this.calls(".");
+  }
+
+  assigns(variable: string): boolean {
+    return this.has(new RegExp(String.raw`(?<![\w-])${variable}\+?=|\b(?:read\b.*|printf -v) ${variable}\b`));
   }
 
   get readsArguments(): boolean {
@@ -117,8 +123,9 @@ export function hasCode(text: string | undefined): text is string {
 }
 
 /** The author's code is not indented, since that would change its strings and here-documents. */
-export function functionAround(name: string, embedded: string): string {
-  return [`${name}() {`, ...(embedded ? [embedded] : []), ...(hasCode(embedded) ? [] : ["  :"]), "}"].join("\n");
+export function functionAround(name: string, embedded: string, head: readonly string[] = []): string {
+  const filler = hasCode(embedded) ? [] : ["  :"];
+  return [`${name}() {`, ...indent(head), ...(embedded ? [embedded] : []), ...filler, "}"].join("\n");
 }
 
 export function indent(lines: readonly string[]): string[] {

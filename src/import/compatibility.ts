@@ -2,7 +2,8 @@
 import { quote, quoteAll } from "../emit/shell.js";
 import type { Position } from "../tags/fault.js";
 import type { Tool } from "../tags/tag.js";
-import type { Code } from "./code.js";
+import { type Code, indent } from "./code.js";
+import type { Warnings } from "./findings.js";
 import { type Helpers, shippedText } from "./helpers.js";
 import { isSwitch, namesOf, type Outline, type Parameter } from "./outline.js";
 import splitWords from "./sh/split-words.sh";
@@ -33,10 +34,20 @@ export function parsingSettings(
   ];
 }
 
+/** One warning for the forms of a command line that bashly and rargs refused or garbled, and that bashtag reads. */
+export function warnOfFreerWords(parameters: readonly Parameter[], warnings: Warnings): void {
+  const first = parameters.find(({ kind }) => kind !== "env");
+  if (!first) return;
+  const aboutValues = parameters.some(({ kind }) => kind === "option")
+    ? ", -j8 is -j 8, and a value such as -ab or --a=b may stay whole"
+    : "";
+  warnings.addCosmetic(first.position, `the script accepts more than before: -- ends the options${aboutValues}`);
+}
+
 /** The other tools take an empty variable for a missing one, and also see one that the script set without exporting it. */
 export function environmentLines(parameters: readonly Parameter[]): string[] {
-  const matters = ({ kind, required, defaults, choices, rules = [] }: Parameter): boolean =>
-    kind === "env" && Boolean(required || defaults || choices || rules.some(([tag]) => tag === "validate"));
+  const matters = ({ kind, required, defaults, choices }: Parameter): boolean =>
+    kind === "env" && Boolean(required || defaults || choices);
   const names = new Set(parameters.flatMap((each) => (matters(each) ? each.name : (each.env ?? []))));
   if (names.size === 0) return [];
   return [
@@ -63,7 +74,7 @@ export function depsLines(tools: readonly Tool[]): string[] {
 export function splitting(
   helpers: Helpers,
   words: string,
-  parts: { clusters: boolean; dashes: boolean },
+  parts: { equals: boolean; clusters: boolean; dashes: boolean },
 ): [line: string, array: string] {
   const array = helpers.name("_words");
   const name = helpers.include("_split_words", shippedText(splitWords, parts).replace(/\b_words\b/g, array));
@@ -106,7 +117,7 @@ export class Entry {
   /** `setup` runs once, and `steps` for each command line. */
   write(setup: readonly string[], steps: readonly string[]): string {
     if (!this.isCalled) return [...setup, ...steps].join("\n");
-    const definition = [`${this.functionName}() {`, ...steps.map((step) => `  ${step}`), "}"];
+    const definition = [`${this.functionName}() {`, ...indent(steps), "}"];
     return [...definition, "", ...setup, `${this.functionName} "$@"`].join("\n");
   }
 }

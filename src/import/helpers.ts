@@ -1,6 +1,10 @@
 // The functions that an importer adds, under names that the author's code does not use.
 import { functionOf } from "./code.js";
 
+/** ShellCheck doubts a `$`, a `~` or a final backslash in single quotes, where the author's text stays text. */
+const QUOTES_EXPANSION = /^(?:[^'\n]*'[^'\n]*')*[^'\n]*'(?:~|[^'\n]*(?:[$`]|\\'))/m;
+const AS_MEANT = "shellcheck disable=SC1003,SC2016,SC2088";
+
 export class Helpers {
   private readonly taken: Set<string>;
   private readonly names = new Map<string, string>();
@@ -26,7 +30,8 @@ export class Helpers {
 
   define(wanted: string, lines: readonly string[], comment?: string): string {
     const name = this.name(wanted, lines.join("\n"));
-    this.definitions.set(name, (comment ? `# ${comment}\n` : "") + functionOf(name, lines));
+    const comments = [...(comment?.split("\n") ?? []), ...(QUOTES_EXPANSION.test(lines.join("\n")) ? [AS_MEANT] : [])];
+    this.definitions.set(name, [...comments.map((line) => `# ${line}`), functionOf(name, lines)].join("\n"));
     return name;
   }
 
@@ -42,10 +47,11 @@ export class Helpers {
   }
 }
 
-/** A .sh file of ours, less the line for ShellCheck and each `#if` part that is not wanted. */
+/** A .sh file of ours, less the name of its shell and each `#if` part that is not wanted. */
 export function shippedText(file: string, wanted: Readonly<Record<string, boolean>> = {}): string {
   return file
-    .replace(/^# shellcheck .*\n/, "")
+    .replace(/^# shellcheck shell=bash\n/, "")
+    .replace(/^# shellcheck shell=bash (.*\n)((?:#.*\n)*)/, "$2# shellcheck $1")
     .replace(/^ *#if (\w+)\n(.*?)^ *#end\n/gms, (_, part: string, text: string) => (wanted[part] ? text : ""))
     .trim();
 }

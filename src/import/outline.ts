@@ -18,6 +18,8 @@ export interface Parameter {
   readonly takesRest?: boolean;
   /** For a flag that `--no-NAME` turns off. */
   readonly starts?: "on" | "off";
+  /** What such a flag holds until it is typed, if that is not 1. */
+  readonly untyped?: string;
   /** One for each item. */
   readonly defaults?: readonly Template[];
   readonly choices?: readonly string[];
@@ -26,6 +28,8 @@ export interface Parameter {
   readonly env?: string;
   /** The tags that have it as their target, each with what follows the target. */
   readonly rules?: readonly (readonly [tag: string, rest?: string])[];
+  /** Preconditions of the command that are about this parameter, by their functions' names. */
+  readonly checks?: readonly string[];
 }
 
 /** The words that no parameter takes. */

@@ -17,6 +17,8 @@ interface Line {
   /** A description, which may have several lines. */
   readonly text?: string;
   readonly position?: Position;
+  /** Its description starts in the same column as its neighbours'. */
+  readonly isAligned?: boolean;
 }
 
 export interface Role {
@@ -81,39 +83,42 @@ export class TagWriter {
     return [[{ kind: "flag", name: "--help", short: "-h", help: "Print help", position }], []];
   }
 
-  private parameterLines(parameters: readonly Parameter[]): [declarations: Line[], rules: Line[]] {
-    checkDistinct(parameters);
-    const [declarations, rules]: [Line[], Line[]] = [[], []];
-    for (const parameter of parameters) {
-      const { kind, name, akas = [], help, position } = parameter;
-      const { syntax, checker } = writeParameter(parameter, this.helpers);
-      declarations.push({ head: `@${kind} ${syntax}`, text: help, position });
-      if (akas.length > 0) rules.push({ head: `@aka ${name} ${akas.join(" ")}`, position });
-      if (checker) rules.push({ head: `@validate ${name} \`${checker}\``, position });
-      for (const [tag, rest = ""] of parameter.rules ?? []) rules.push({ head: `@${tag} ${name} ${rest}`, position });
-    }
-    return [declarations, rules];
+  /** Its declaration, and then its rules. */
+  private parameterLines(parameter: Parameter): Line[] {
+    const { kind, name, akas = [], rules = [], checks = [], help, position } = parameter;
+    const { syntax, checker } = writeParameter(parameter, this.helpers);
+    const heads = [
+      ...(akas.length > 0 ? [`@aka ${name} ${akas.join(" ")}`] : []),
+      ...(checker ? [`@validate ${name} \`${checker}\``] : []),
+      ...rules.map(([tag, rest = ""]) => `@${tag} ${name} ${rest}`),
+      ...checks.map((check) => `@validate \`${check}\``),
+    ];
+    return [
+      { head: `@${kind} ${syntax}`, text: help, position, isAligned: true },
+      ...heads.map((head) => ({ head, position })),
+    ];
   }
 
   write(outline: Outline, role: Role): string {
     const { description, aliases = [], settings = [], others, tools = [], examples = [], footer, position } = outline;
     const [added, guards] = this.strictness(outline, role);
-    const [declarations, rules] = this.parameterLines([...outline.parameters, ...added]);
+    const parameters = [...outline.parameters, ...added];
+    checkDistinct(parameters);
+    const declarations = parameters.flatMap((parameter) => this.parameterLines(parameter));
     if (others) {
       const head = `@any${others.required ? "!" : ""} ${notationSyntax(others.notation) ?? "<ARGS>"}`;
-      declarations.push({ head, text: others.help });
+      declarations.push({ head, text: others.help, isAligned: true });
     }
     // After two blanks nothing is read as a notation or a variable.
     const column = Math.max(
       0,
-      ...declarations.map(({ head }) => head.length).filter((width) => width <= WIDEST_ALIGNED),
+      ...declarations.flatMap(({ head, isAligned }) => (isAligned && head.length <= WIDEST_ALIGNED ? head.length : [])),
     );
     const lines: Line[] = [
       ...(role.isRoot && !description.trim() ? [] : [{ head: role.isRoot ? "@describe" : "@cmd", text: description }]),
       ...(aliases.length > 0 ? [{ head: `@alias ${aliases.join(",")}` }] : []),
       ...settings.map(([tag, text = ""]) => ({ head: `@${tag} ${oneLine(text)}` })),
       ...declarations.map((line) => ({ ...line, head: `${line.head.padEnd(column)} ` })),
-      ...rules,
       ...guards,
       ...(outline.rules ?? []).map(([tag, text]) => ({ head: `@${tag} ${text}` })),
       ...tools.map((tool) => ({ head: toolTag(tool, position) })),

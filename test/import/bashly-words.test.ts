@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { imported, lines } from "./support.js";
+import { imported, lines, project } from "./support.js";
 
 const CONFIG = "src/bashly.yml";
 
@@ -16,6 +16,16 @@ test("a negative number stays whole beside a command with catch_all", async () =
   };
   const { output } = await imported("cold", files, CONFIG);
   expect(await output(["add", "-42", "-1e3"])).toBe("-42|-1e3\n");
+});
+
+test.each([
+  ["conjoined_flag_args: false", "[--zone=west][-a][-b]"],
+  ["compact_short_flags: false", "[--zone][west][-ab]"],
+  ["{ conjoined_flag_args: false, compact_short_flags: false }", "[--zone=west][-ab]"],
+])("catch_all gets its words split as the settings say: %s", async (settings, wanted) => {
+  const files = project({ catch_all: true }, { root_command: 'printf "[%s]" "${argc_other_args[@]}"' });
+  const { output } = await imported("cold", { ...files, "settings.yml": settings }, CONFIG);
+  expect(await output(["--zone=west", "-ab"])).toBe(wanted);
 });
 
 test("default: false is no default", async () => {

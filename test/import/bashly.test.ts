@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { MODES } from "../support/sandbox.js";
-import { imported, lines, SHOW } from "./support.js";
+import { GUARDED_LINE, imported, lines, particular, SHOW } from "./support.js";
 
 const CONFIG = "src/bashly.yml";
 
@@ -106,7 +106,7 @@ describe.each(MODES)("an imported bashly project (%s)", (mode) => {
 
   test("the code sees bashly's args, and its environment", async () => {
     const { output, warnings } = await imported(mode, SINGLE, CONFIG);
-    expect(warnings).toBe("");
+    expect(particular(warnings)).toMatch(/^src\/bashly.yml:7:.*an empty word pass 'allowed'.*\n$/);
     expect(await output(["http://a", "--url", ""], { env: { ...env, HOME_DIR: "" } })).toBe(
       lines(
         "args:",
@@ -229,7 +229,7 @@ describe.each(MODES)("an imported bashly project (%s)", (mode) => {
       "code/verbs/db/dump.bash": 'echo "$greeting $(one) $(two) ${ARGS[-a]-none}"\nshopt -qo nounset pipefail',
     };
     const { output, refusal, warnings, text } = await imported(mode, files, "code/conf/cli.yml");
-    expect([warnings, text.split("\n", 1)[0]]).toEqual(["", "#!/bin/bash"]);
+    expect([particular(warnings), text.split("\n", 1)[0]]).toEqual(["", "#!/bin/bash"]);
     expect(await output(["Db"])).toBe("hello 1 2 none\n");
     expect(await output(["quick"])).toBe("hello 1 2 1\n");
     expect(await refusal(["Db", "dump", "-ab"])).toContain("-ab");
@@ -261,7 +261,7 @@ describe.each(MODES)("an imported bashly project (%s)", (mode) => {
       "src/root_command.sh": 'echo "${args[--color]-off}|${args[--log]-}|${args[--tag]-}"',
     };
     const { output, warnings } = await imported(mode, files, CONFIG);
-    expect([warnings, await output([])]).toEqual(["", "1|$(a b).log|one\n"]);
+    expect([particular(warnings), await output([])]).toEqual(["", "1|$(a b).log|one\n"]);
     expect(await output(["--no-color", "--log=b", "--tag", "two"])).toBe("off|b|one two\n");
     expect(await output(["-v"], { env: { HOME: "/nowhere" } })).toBe("1||\n");
   });
@@ -303,6 +303,7 @@ test("completions can come from the author's commands, and send_completions prin
     (await box.bashtag(["--compgen", "generic", "./out.sh", "out.sh", ...words])).stdout;
   expect(await offered("t")).toContain("two");
   expect(await offered("--old", "")).toMatch(/three.*\n.*four|four.*\n.*three/);
+  expect(await output([])).toContain("complete --command");
   expect(await output([])).toBe((await box.bashtag(["--completions", "fish", "x"])).stdout);
 });
 
@@ -322,7 +323,7 @@ test("what cannot be carried over is named with its place", async () => {
     "src/bashly-strings.yml": "usage: Use\n",
   };
   const { warnings, refusal } = await imported("cold", files, CONFIG);
-  expect(warnings.match(/^[^:]+:\d+/gm)).toEqual([
+  expect(particular(warnings).match(/^[^:]+:\d+/gm)).toEqual([
     "settings.yml:1",
     "settings.yml:2",
     ...[2, 3, 5, 6, 7, 8].map((line) => `${CONFIG}:${line}`),
@@ -335,6 +336,16 @@ test("code that uses none of bashly's variables gets none", async () => {
   const files = { [CONFIG]: "name: x\nargs: [{ name: a }]\n", "src/root_command.sh": "echo hi\n" };
   const { text } = await imported("cold", files, CONFIG);
   expect(text.replace(/^#.*\n/gm, "")).toBe(
-    lines("", "root_command() {", "echo hi", "}", "", "set -e", 'eval "$(bashtag --eval "$0" "$@")"', "root_command"),
+    lines(
+      "",
+      "root_command() {",
+      "echo hi",
+      "}",
+      "",
+      "if (return 0 2>/dev/null); then return 0; fi",
+      "set -e",
+      GUARDED_LINE,
+      "root_command",
+    ),
   );
 });

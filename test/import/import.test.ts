@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { importBashly } from "../../src/import/bashly/convert.js";
 import { parse } from "../../src/spec/parse.js";
-import { LINE, MODES, sandbox, script } from "../support/sandbox.js";
+import { LINE, MODES, ROOT, sandbox, script } from "../support/sandbox.js";
 import { imported, lines } from "./support.js";
 
 const RARGS = script("root() {", "  echo hi", "}");
@@ -128,9 +128,9 @@ test("only the import of a bashly project loads yaml", async () => {
     "spy.cjs":
       'process.on("exit", () => Object.keys(require.cache).some((path) => /yaml/.test(path)) && console.error("yaml!"));',
   });
-  const env = { NODE_OPTIONS: `--require ${box.path("spy.cjs")}` };
-  for (const words of [["--run", "in.sh"], ["--import", "in.sh"], ["--version"]]) {
-    expect(await box.bashtag(words, { env })).toMatchObject({ status: 0, stderr: "" });
+  const spied = (words) => box.run([process.execPath, "--require", "./spy.cjs", `${ROOT}/dist/start.cjs`, ...words]);
+  for (const words of [["run", "in.sh"], ["import", "in.sh"], ["version"]]) {
+    expect(await spied(words)).toMatchObject({ status: 0, stderr: "" });
   }
-  expect((await box.bashtag(["--import", "a.yml"], { env })).stderr).toContain("yaml!");
+  expect((await spied(["import", "a.yml"])).stderr).toContain("yaml!");
 });

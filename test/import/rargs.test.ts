@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { MODES, sandbox, script } from "../support/sandbox.js";
-import { imported, lines, SHOW } from "./support.js";
+import { GUARDED_LINE, imported, lines, SHOW } from "./support.js";
 
 const SINGLE = script(
   "# @name pack",
@@ -177,6 +177,18 @@ describe.each(MODES)("an imported rargs script (%s)", (mode) => {
     expect(await output([], { env: { PATH } })).toBe("main x\n");
   });
 
+  test("the last of -c and -no-c wins, and a flag that is not typed holds its default's text", async () => {
+    const tags = ["# @flag -c --cache=1", "# @flag -q --quiet", "# @flag --color=auto"];
+    const text = script(...tags, "root() {", '  echo "[$rargs_cache|$rargs_color]"', "}");
+    const { expectOutcomes } = await imported(mode, { "n.sh": text }, "n.sh");
+    await expectOutcomes({
+      "-no-c -c": "[1|auto]",
+      "-no-c -qc --color": "[1|1]",
+      "-no-c --cache -no-c --no-color": "[|]",
+      "-no-c -c --no-cache": "[|auto]",
+    });
+  });
+
   test("@default takes the words that name no command, and a command without @arg has the root's", async () => {
     const text = script("# @default up", "# @arg file!", "# @cmd Up", "up() {", '  echo "$action $rargs_file"', "}");
     const { output } = await imported(mode, { "d.sh": text }, "d.sh");
@@ -215,7 +227,28 @@ test("descriptions are merged, and a plain comment is not help", async () => {
   expect(help).not.toContain("not help");
   expect(text).toContain("# This comment is not help\n");
   expect(text).toContain("# @meta license MIT\n");
-  expect(warnings).toMatch(/^pack\.sh:19:3: warning: @rule no-first-option-help is left out.*\n$/);
+  expect(warnings).toMatch(/^pack\.sh:19:3: warning: @rule no-first-option-help is left out/m);
+});
+
+test("each difference that the script can meet with is named", async () => {
+  const text = script(
+    "# @flag --fast",
+    "# @env FAST:fast",
+    "# @flag -v --verbose*=1",
+    "# @cmd",
+    "# @arg a[x|y]",
+    "go() { :; }",
+  );
+  const { warnings } = await imported("cold", { "w.sh": text }, "w.sh");
+  for (const cause of [
+    "-- ends the options",
+    "before a command's name",
+    "any value of FAST",
+    "does not count",
+    "empty word",
+    "part of a choice",
+  ])
+    expect(warnings).toContain(cause);
 });
 
 test("the code stays byte for byte, tags in its here-documents included", async () => {
@@ -234,18 +267,7 @@ test("a script gets only the lines that its code needs", async () => {
   const source = script("# @arg name! Who", "root() {", '  echo "$rargs_name"', "}");
   const { text } = await imported("cold", { "hi.sh": source }, "hi.sh");
   expect(text.replace(/^#.*\n/gm, "")).toBe(
-    lines(
-      "",
-      "set -e",
-      "",
-      "root() {",
-      '  echo "$rargs_name"',
-      "}",
-      "",
-      "main() { root; }",
-      "",
-      'eval "$(bashtag --eval "$0" "$@")"',
-    ),
+    lines("", "set -e", "", "root() {", '  echo "$rargs_name"', "}", "", "main() { root; }", "", GUARDED_LINE),
   );
 });
 

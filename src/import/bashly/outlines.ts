@@ -3,14 +3,18 @@ import { quote } from "../../emit/shell.js";
 import { parsingSettings, usesName, versionFlag } from "../compatibility.js";
 import type { Warnings } from "../findings.js";
 import type { Helpers } from "../helpers.js";
-import { type Example, isSwitch, type Outline, type Parameter, variableOf } from "../outline.js";
+import { type Example, type Outline, type Parameter, variableOf } from "../outline.js";
+import { plainText, wordOf } from "../template.js";
 import { type Command, chainOf, commandsBelow } from "./config.js";
 import type { Input } from "./parameters.js";
+import { type Relations, testOf } from "./relations.js";
 
 export interface Workshop {
   readonly helpers: Helpers;
   readonly warnings: Warnings;
+  readonly relations: Relations;
   readonly splitsClusters: boolean;
+  readonly offersCompletions: boolean;
   /** Gives a function that `@validate` can call in place of the author's `validate_NAME` or `filter_NAME`. */
   readonly adapt: (kind: "validate" | "filter", name: string, near: Input | Command) => string;
 }
@@ -23,44 +27,45 @@ export function shortVersionOf({ inputs, others }: Command): "tag" | "line" | un
   return others ? "line" : "tag";
 }
 
-function parameterOf(input: Input, { helpers, warnings, adapt }: Workshop): Parameter {
-  const { completions, defaults, choices, name, position } = input;
-  const checks = input.validators.map((each) => ["validate", `\`${adapt("validate", each, input)}\``] as const);
+const bareName = ({ name }: Input): string => name.replace(/^-+/, "");
+
+/** The functions for what no tag can say of an input. `validators` are those of its value. */
+function checksOf(input: Input, validators: readonly string[], { helpers, relations }: Workshop): string[] {
+  const isGiven = `[[ -n \${${variableOf(input)}[*]-} ]]`;
+  const lateDefaults = relations.hasLateDefault(input) ? (input.defaults ?? []) : [];
+  const lines = [
+    ...(input.kind === "flag" && input.required ? [`${isGiven} || echo ${quote(`missing ${input.name}`)}`] : []),
+    ...relations.of(input).flatMap((relation) => (relation.fitsTag ? [] : testOf(relation))),
+    ...lateDefaults.flatMap((value) => validators.map((validator) => `${isGiven} || ${validator} ${wordOf(value)}`)),
+  ];
+  return lines.length > 0 ? [helpers.define(`_check_${bareName(input)}`, lines)] : [];
+}
+
+function withoutDefault({ help, defaults = [] }: Input): Partial<Parameter> {
+  const shown = defaults.map((each) => plainText(each) ?? wordOf(each)).join(", ");
+  return { defaults: undefined, help: `${help.trimEnd()} [default: ${shown}]` };
+}
+
+function parameterOf(input: Input, workshop: Workshop): Parameter {
+  const { helpers, warnings, relations, adapt } = workshop;
+  const { completions, defaults, choices, position } = input;
+  const validators = input.validators.map((each) => adapt("validate", each, input));
   const canOffer = !defaults && !choices;
   if (completions.length > 0 && !canOffer)
     warnings.addCosmetic(position, "'completions' is left out: a tag cannot have both those and a default or choices");
   const offers =
-    completions.length > 0 && canOffer
-      ? helpers.define(`_complete_${name.replace(/^-+/, "")}`, completions)
-      : undefined;
-  return { ...input, offers, rules: [...(input.rules ?? []), ...checks] };
-}
-
-function relationsOf({ inputs }: Command, { helpers, warnings }: Workshop): Line[] {
-  const lines = new Map<string, Line>();
-  for (const input of inputs) {
-    const { name, position } = input;
-    const resolve = (written: readonly string[], key: string): string[] =>
-      written.flatMap((other) => {
-        const found = inputs.find((each) => isSwitch(each) && each !== input && usesName([each], other));
-        if (!found) warnings.add(position, `'${key}: ${other}' is left out: this command has no such other flag`);
-        return found?.name ?? [];
-      });
-    for (const other of resolve(input.conflicts, "conflicts")) {
-      const pair = [name, other].sort().join();
-      if (!lines.has(pair)) lines.set(pair, ["conflicts", `${name} ${other}`]);
-    }
-    const needed = resolve(input.needs, "needs");
-    if (needed.length > 0) lines.set(`needs ${name}`, ["needs", [name, ...needed].join(" ")]);
-    if (input.kind === "flag" && input.required) {
-      const check = `[[ -n \${${variableOf(input)}-} ]] || echo ${quote(`missing ${name}`)}`;
-      lines.set(`required ${name}`, [
-        "validate",
-        `\`${helpers.define(`_require_${name.replace(/^-+/, "")}`, [check])}\``,
-      ]);
-    }
-  }
-  return [...lines.values()];
+    completions.length > 0 && canOffer ? helpers.define(`_complete_${bareName(input)}`, completions) : undefined;
+  return {
+    ...input,
+    ...(relations.hasLateDefault(input) && withoutDefault(input)),
+    offers,
+    rules: [
+      ...(input.rules ?? []),
+      ...validators.map((validator): Line => ["validate", `\`${validator}\``]),
+      ...relations.of(input).flatMap(({ kind, to, fitsTag }): Line[] => (fitsTag ? [[kind, to.name]] : [])),
+    ],
+    checks: checksOf(input, validators, workshop),
+  };
 }
 
 /** `@example` supplies the command's own name, so examples of any other form go into the footer as they are. */
@@ -110,10 +115,7 @@ export function outlineOf(command: Command, workshop: Workshop): Outline {
       ...parameters.filter(({ kind }) => kind === "env"),
     ],
     others,
-    rules: [
-      ...relationsOf(command, workshop),
-      ...filters.map((filter): Line => ["validate", `\`${workshop.adapt("filter", filter, command)}\``]),
-    ],
+    rules: filters.map((filter): Line => ["validate", `\`${workshop.adapt("filter", filter, command)}\``]),
     tools,
     ...examplesOf(command),
   };

@@ -1,7 +1,9 @@
 // Finds the author's code: each command's file, the library and the hooks.
 import type { SourceFile } from "../../spec/sources.js";
 import { startOfFile, type Warnings } from "../findings.js";
+import { frozenCompletionsIn, isStandardLibrary, withoutNotes } from "./boilerplate.js";
 import { type Command, chainOf, commandsBelow } from "./config.js";
+import { warnOfKeptLines } from "./differences.js";
 import { type Project, pathIn, type Settings } from "./settings.js";
 import { splitFrontMatter } from "./yaml.js";
 
@@ -9,6 +11,8 @@ export interface Partials {
   /** A command with subcommands has one only if its file exists. */
   readonly bodies: ReadonlyMap<Command, string>;
   readonly library: readonly { readonly name: string; readonly text: string }[];
+  /** The functions that printed a generated completion script. They are not in `library`. */
+  readonly completionPrinters: readonly string[];
   readonly header?: string;
   readonly initialize?: string;
   readonly before?: string;
@@ -35,7 +39,8 @@ function fileOf({ filename, path }: Command, { sourceFolder, commandsFolder, ext
   const implied = commandsFolder
     ? `${commandsFolder}/${words.join("/").toLowerCase()}`
     : `${underscored(words)}_command`;
-  return pathIn(sourceFolder, filename ?? `${implied}.${extension}`);
+  const file = filename ?? implied;
+  return pathIn(sourceFolder, filename?.includes(".") ? file : `${file}.${extension}`);
 }
 
 /** `imported` is the files that the config imports, whose code stands below their front matter. */
@@ -47,12 +52,14 @@ export function readPartials(
   warnings: Warnings,
 ): Partials {
   const { sourceFolder, extension } = settings;
-  const codeOf = ({ file, text }: SourceFile): string => {
+  const codeOf = (source: SourceFile): string => {
+    const { file, text } = source;
+    warnOfKeptLines(source, warnings);
     const [matter, code] = splitFrontMatter(text);
     const isMatter =
       code !== undefined &&
       ((/^name: /m.test(matter) && !matter.includes("<<")) || imported.some((each) => project.isSame(each.file, file)));
-    return isMatter ? code : text;
+    return withoutNotes(isMatter ? code : text);
   };
   const bodies = new Map<Command, string>();
   for (const command of commandsBelow(root)) {
@@ -62,21 +69,26 @@ export function readPartials(
     else if (command.commands.length === 0)
       warnings.add(command.position, `there is no ${path}, so this command does nothing`);
   }
-  const library = settings.libFolders
+  const libraryFiles = settings.libFolders
     .flatMap((folder) => project.filesBelow(folder).filter((path) => path.endsWith(`.${extension}`)))
-    .flatMap((path) => project.read(path) ?? [])
-    .map(({ file, text }) => ({
-      name: file.startsWith(`${sourceFolder}/`) ? file.slice(sourceFolder.length + 1) : file,
-      text,
-    }));
+    .flatMap((path) => project.read(path) ?? []);
+  const completionPrinters = libraryFiles.flatMap(({ text }) => frozenCompletionsIn(text) ?? []);
+  const library = libraryFiles
+    .filter(({ text }) => !frozenCompletionsIn(text))
+    .map((source) => {
+      const { file, text } = source;
+      const path = file.startsWith(`${sourceFolder}/`) ? file.slice(sourceFolder.length + 1) : file;
+      return { name: isStandardLibrary(text) ? `${path}, of bashly's standard library` : path, text: codeOf(source) };
+    });
   const strings = project.read(pathIn(sourceFolder, "bashly-strings.yml"));
   if (strings)
     warnings.addCosmetic(
       startOfFile(strings.file),
       "custom strings are left out: help and errors have bashtag's wording",
     );
-  const [header, initialize, before, after] = ["header", "initialize", "before", "after"].map(
-    (name) => project.read(pathIn(sourceFolder, `${name}.${extension}`))?.text,
-  );
-  return { bodies, library, header, initialize, before, after };
+  const [header, initialize, before, after] = ["header", "initialize", "before", "after"].map((name) => {
+    const source = project.read(pathIn(sourceFolder, `${name}.${extension}`));
+    return source && codeOf(source);
+  });
+  return { bodies, library, completionPrinters, header, initialize, before, after };
 }

@@ -1,17 +1,28 @@
 // Lays out the script for a bashly project: tags, the author's code, and the lines that join the two.
-import { quote } from "../../emit/shell.js";
+import { elements, quote } from "../../emit/shell.js";
 import { printable } from "../../text/screen.js";
-import { Code, embed, functionAround, functionOf, hasCode, paragraphs, runnable } from "../code.js";
+import { Code, caseOf, embed, functionAround, functionOf, hasCode, paragraphs, runnable } from "../code.js";
 import { Entry, environmentLines, nestingLines, SHEBANG, valueOrDefault } from "../compatibility.js";
 import type { Warnings } from "../findings.js";
 import { Helpers } from "../helpers.js";
+import { openingFor, versionCheck } from "../opening.js";
 import { TagWriter } from "../tag-writer.js";
+import { Builtins } from "./builtins.js";
 import { type Command, commandsBelow } from "./config.js";
+import { warnOfDifferences } from "./differences.js";
 import { outlineOf, type Workshop } from "./outlines.js";
-import { functionBasesOf, type Partials } from "./partials.js";
+import type { Partials } from "./partials.js";
+import { Relations } from "./relations.js";
 import type { Settings } from "./settings.js";
 import { functionNameOf, Variables } from "./variables.js";
-import { parsingLines } from "./words.js";
+import { preparingLines } from "./words.js";
+
+const WHEN_SOURCED = [
+  "# When it is sourced, it only defines its functions.",
+  "if (return 0 2>/dev/null); then return 0; fi",
+];
+
+const UNREAD_VARIABLE = "# shellcheck disable=SC2034 # Help has one form, so nothing reads long_usage.";
 
 export class ScriptWriter {
   readonly tags: TagWriter;
@@ -21,8 +32,12 @@ export class ScriptWriter {
   private readonly helpers: Helpers;
   private readonly entry: Entry;
   private readonly variables: Variables;
+  private readonly relations: Relations;
+  private readonly builtins: Builtins;
   private readonly setter?: string;
   private readonly callsRun: boolean;
+  /** before.sh may pick another command, or none. */
+  private readonly changesAction: boolean;
   private readonly initializer: string;
 
   constructor(
@@ -42,8 +57,12 @@ export class ScriptWriter {
     this.callsRun = this.code.calls(settings.runName) && !this.code.defines(settings.runName);
     this.entry = new Entry(this.callsRun ? settings.runName : this.helpers.name("_parse"), this.callsRun);
     this.initializer = this.shared.defines("initialize") ? this.helpers.name("_initialize") : "initialize";
-    this.variables = new Variables(root, this.code, settings.aliases, this.helpers);
+    this.changesAction = hasCode(before) && new Code(`${shared}\n${before}`).assigns("action");
+    this.relations = new Relations(root, warnings);
+    this.builtins = new Builtins(root, this.code, this.entry, partials.completionPrinters);
+    this.variables = new Variables(root, this.code, settings.aliases, this.helpers, this.relations);
     this.setter = this.variables.defineSetter();
+    warnOfDifferences(root, this.shared, warnings);
   }
 
   /** bashly judged these by their output alone, and `@validate` also by their status and their stderr. */
@@ -53,23 +72,15 @@ export class ScriptWriter {
     const isDefined = this.shared.defines(original);
     if (!isDefined)
       this.warnings.add(position, `${original} is not defined in the project, so this check fails until it is`);
+    if (this.shared.has(new RegExp(String.raw`${original}\b(?:(?!\n\})[^])*?>&2`)))
+      this.warnings.addCosmetic(position, `what ${original} writes to stderr is not shown`);
     const setup =
       this.setter && this.shared.has(/\b(?:args|other_args|deps|action|inspect_args)\b/) ? [this.setter] : [];
     return this.helpers.define(`_${original}`, [...setup, isDefined ? `${call} 2>/dev/null || true` : call]);
   };
 
-  private around(name: string, code: string | undefined): string {
-    return functionAround(name, embed(code ?? "", this.hides && hasCode(code)));
-  }
-
-  /** The names of bashly's functions for a command that the code may call, by name or by a computed one. */
-  private calledNames(command: Command, suffix: "command" | "usage"): string[] {
-    const isComputed = this.code.has(new RegExp(String.raw`(?:\$\w+"?|\}"?)_${suffix}\b`));
-    const bases = suffix === "command" && !command.parent ? ["root"] : functionBasesOf(command);
-    const names = bases.map((base) => `${base}_${suffix}`).filter((name) => /^[\w.:+-]+$/.test(name));
-    return names.filter(
-      (name, at) => !this.code.defines(name) && (this.code.mentions(name) || (isComputed && at === 0)),
-    );
+  private around(name: string, code: string | undefined, head?: readonly string[]): string {
+    return functionAround(name, embed(code ?? "", this.hides && hasCode(code)), head);
   }
 
   /** The function that runs when a command with subcommands is given none. */
@@ -87,62 +98,48 @@ export class ScriptWriter {
     return undefined;
   }
 
+  /** bashtag passes the positionals to a command's function. bashly passed nothing, though other code may. */
+  private headOf(command: Command, body: string): string[] {
+    const callers = this.builtins.commandNames(command).map((name) => `\${FUNCNAME[1]-} == ${name}`);
+    const clearing = callers.length > 0 ? `[[ ${callers.join(" || ")} ]] || set --` : "set --";
+    return [...(new Code(body).readsArguments ? [clearing] : []), ...command.declarations];
+  }
+
   private commandParts(command: Command): (string | undefined)[] {
     const { parent, commands } = command;
     const workshop = {
       helpers: this.helpers,
       warnings: this.warnings,
+      relations: this.relations,
       splitsClusters: this.settings.splitsClusters,
+      offersCompletions: this.builtins.offersCompletions,
       adapt: this.adapt,
     };
     const tags = this.tags.write(outlineOf(command, workshop), { isRoot: !parent, hasCommands: commands.length > 0 });
-    const body = this.partials.bodies.get(command);
+    const body = this.partials.bodies.get(command) ?? "";
     const fallback = this.fallbackOf(command);
     const ending = fallback && functionOf(fallback, this.entry.missingCommand(command.path));
     if (!parent) return [tags, commands.length > 0 ? ending : this.around("root_command", body)];
     const name = functionNameOf(command);
-    const called = this.calledNames(command, "command");
-    // bashtag passes the positionals to a command's function, and bashly passed nothing.
-    const readsArguments = commands.length === 0 && new Code(body ?? "").readsArguments;
-    const [inner = readsArguments ? this.helpers.name(`_${command.path.join("_")}_command`) : undefined, ...more] =
-      called;
-    const own =
-      commands.length > 0 ? functionOf(name, []) : inner ? functionOf(name, [inner]) : this.around(name, body);
-    return [
-      `${tags}\n${own}`,
-      inner && this.around(inner, body),
-      ...more.map((each) => functionOf(each, [`${inner} "$@"`])),
-      ending,
-    ];
+    if (commands.length === 0) return [`${tags}\n${this.around(name, body, this.headOf(command, body))}`];
+    // The code of a command with subcommands runs only if other code calls it.
+    const called = this.builtins.commandNames(command).map((each) => this.around(each, body));
+    return [`${tags}\n${functionOf(name, [])}`, ...called, ending];
   }
 
-  /** Functions of bashly's own that code may call. */
-  private builtins(): (string | false | undefined)[] {
-    const { root, code, entry } = this;
-    const replaced = [
-      "version_command",
-      ...commandsBelow(root)
-        .flatMap(functionBasesOf)
-        .map((base) => `${base}_usage`),
-    ];
-    for (const name of replaced.filter((each) => this.shared.defines(each))) {
-      this.warnings.addCosmetic(
-        root.position,
-        `the project's own ${name} is kept, but --help and --version do not call it`,
-      );
-    }
-    const plain = {
-      version_command: 'echo "$version"',
-      send_completions: `bashtag --completions "\${1:-bash}" ${quote(root.name)}`,
-    };
+  private hookLines(): string[] {
+    const leaves = commandsBelow(this.root).filter(({ parent, commands }) => parent && commands.length === 0);
+    if (!this.changesAction || leaves.length === 0) return ["before_hook"];
+    const typed = this.helpers.name("_typed_action");
+    const arms = leaves.map((leaf) => [quote(leaf.path.join(" ")), [functionNameOf(leaf)]] as const);
     return [
-      this.variables.inspector(),
-      ...Object.entries(plain).map(
-        ([name, line]) => code.mentions(name) && !code.defines(name) && functionOf(name, [line]),
-      ),
-      ...commandsBelow(root).flatMap((command) =>
-        this.calledNames(command, "usage").map((name) => functionOf(name, [entry.help(command.path)])),
-      ),
+      `local ${typed}=$action`,
+      "before_hook",
+      `[[ $action != "$${typed}" ]] || return 0`,
+      "# The hook has picked another command, or none.",
+      ...caseOf("$action", arms),
+      ...(hasCode(this.partials.after) ? ["_argc_after"] : []),
+      "exit",
     ];
   }
 
@@ -161,7 +158,7 @@ export class ScriptWriter {
     return [
       ...unasked,
       ...(this.setter ? [this.setter] : []),
-      ...(hasCode(this.partials.before) ? [...skipsHook, "before_hook"] : []),
+      ...(hasCode(this.partials.before) ? [...skipsHook, ...this.hookLines()] : []),
     ];
   }
 
@@ -176,7 +173,13 @@ export class ScriptWriter {
     const words = code.has(/\bcommand_line\+?=\(/) ? "command_line" : "command_line_args";
     const hasWords = code.mentions(words);
     const { revealKey, strictness } = settings;
+    const inputs = commandsBelow(root).flatMap((command) => command.inputs);
+    // The parser sees only what is exported, and initialize.sh may have set these.
+    const validated = inputs.filter(
+      ({ kind, name, validators }) => kind === "env" && validators.length > 0 && this.shared.mentions(name),
+    );
     return [
+      ...(settings.canBeSourced ? WHEN_SOURCED : []),
       ...(strictness ? [strictness] : []),
       ...(this.callsRun ? nestingLines(code) : []),
       ...(code.reads("version") || code.mentions("version_command") ? [`version=${quote(root.version ?? "")}`] : []),
@@ -184,9 +187,10 @@ export class ScriptWriter {
       ...root.declarations,
       ...(hasWords ? [`${words}=("$@")`] : []),
       ...(initializes ? [this.initializer] : []),
-      ...(hasWords ? [`set -- "\${${words}[@]}"`] : []),
+      ...(hasWords ? [`set -- ${elements(words)}`] : []),
       ...(revealKey ? [`[[ -z \${${revealKey}-} ]] || export BASHTAG_SHOW_PRIVATE=1`] : []),
-      ...environmentLines(commandsBelow(root).flatMap(({ inputs }) => inputs)),
+      ...environmentLines(inputs),
+      ...new Set(validated.map(({ name }) => `export ${name}`)),
     ];
   }
 
@@ -199,16 +203,20 @@ export class ScriptWriter {
     const commands = commandsBelow(root)
       .slice(1)
       .flatMap((command) => this.commandParts(command));
-    const [builtins, beforeLines, setup] = [this.builtins(), this.beforeLines(), this.setupLines()];
+    const builtins = [this.variables.inspector(), ...this.builtins.definitions(this.shared, this.warnings)];
+    const [beforeLines, setup] = [this.beforeLines(), this.setupLines()];
+    // A command's own code runs before the parser line only if it has that line run again.
+    const opening = openingFor(this.builtins.parsesAgain || this.callsRun ? this.code : this.shared, this.helpers);
     const steps = [
       ...(this.callsRun ? ['unset "${!argc_@}"'] : []),
-      ...parsingLines(root, this.code, this.settings, this.helpers),
+      ...preparingLines(root, this.code, this.settings, this.helpers),
+      opening.parserLine,
     ];
     const hasCommands = root.commands.length > 0;
-    if (!hasCommands) steps.push(...beforeLines, "root_command", ...(hasCode(after) ? ["after_hook"] : []));
+    const rootCall = this.changesAction ? "[[ $action != root ]] || root_command" : "root_command";
+    if (!hasCommands) steps.push(...beforeLines, rootCall, ...(hasCode(after) ? ["after_hook"] : []));
 
-    return paragraphs([
-      `${shebang ?? SHEBANG}\n${tags}`,
+    const rest = paragraphs([
       embed(header.slice(shebang?.length ?? 0).replace(/^\n/, ""), this.hides && hasCode(header)),
       ...library.map(({ name, text }) => `# From ${printable(name)}\n${embed(text, this.hides)}`),
       ...commands,
@@ -221,5 +229,7 @@ export class ScriptWriter {
       hasCommands && beforeLines.length > 0 && functionOf("_argc_before", beforeLines),
       this.entry.write(setup, steps),
     ]);
+    const top = [shebang ?? SHEBANG, ...(this.code.assigns("long_usage") ? [UNREAD_VARIABLE] : []), tags].join("\n");
+    return `${paragraphs([top, versionCheck(rest), ...opening.paragraphs])}\n${rest}`;
   }
 }

@@ -22,6 +22,9 @@ export interface Settings {
   /** The author's `set` line. */
   readonly strictness: string;
   readonly splitsClusters: boolean;
+  readonly splitsAtEquals: boolean;
+  /** When it is sourced, it defines its functions and runs nothing. */
+  readonly canBeSourced: boolean;
   readonly revealKey?: string;
   /** Second names for bashly's arrays, by the first. */
   readonly aliases: ReadonlyMap<string, string>;
@@ -33,7 +36,7 @@ const FARTHEST_ROOT = 4;
 
 /** These shape only the text that bashly generates, and where it goes. */
 const IRRELEVANT =
-  /^(?:target_dir|completions|tab_indent|env|formatter|word_wrap|enable_\w+|watch_\w+)(?:_production|_development)?$/;
+  /^(?:target_dir|completions|tab_indent|formatter|word_wrap|enable_\w+|watch_\w+)(?:_production|_development)?$/;
 
 export function pathIn(folder: string, path: string): string {
   const tidy = path.replace(/^(?:\.\/+)+/, "").replace(/(?<=.)\/+$/, "");
@@ -84,12 +87,14 @@ function namesIn(fields: Fields, key: string, keys: readonly string[]): Map<stri
 function readSettings(root: string, fields: Fields): Settings {
   const sourceFolder = pathIn(root, fields.text("source_dir") ?? "src");
   const strict = booleanOf(fields.node("strict"));
-  if (!fields.boolean("conjoined_flag_args", true)) {
+  const splitsAtEquals = fields.boolean("conjoined_flag_args", true);
+  if (!splitsAtEquals) {
     fields.warnings.add(
       fields.placeOf("conjoined_flag_args"),
-      "'conjoined_flag_args' is left out: --name=value is always accepted",
+      "the script takes --name=value for a flag that it declares",
     );
   }
+  const stage = fields.text("env") ?? "development";
   fields.leaveOut("usage_colors", "help has bashtag's own colours");
   fields.leaveOut("show_examples_on_error", "an error points to --help");
   const extra = fields.texts("extra_lib_dirs").flatMap((each) => each.split(/\s*,\s*/));
@@ -101,6 +106,8 @@ function readSettings(root: string, fields: Fields): Settings {
     extension: fields.text("partials_extension") ?? "sh",
     strictness: strict === undefined ? (fields.text("strict") ?? "set -e") : strict ? "set -euo pipefail" : "set -e",
     splitsClusters: fields.boolean("compact_short_flags", true),
+    splitsAtEquals,
+    canBeSourced: ["always", stage].includes(fields.text("enable_sourcing") ?? "development"),
     revealKey: nameIn(fields, "private_reveal_key"),
     aliases: namesIn(fields, "var_aliases", ["args", "other_args", "deps", "env_var_names"]),
     runName: namesIn(fields, "function_names", ["run", "initialize"]).get("run") ?? "run",

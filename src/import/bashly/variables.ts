@@ -5,9 +5,13 @@ import { depsLines, valueOrDefault } from "../compatibility.js";
 import { type Helpers, shippedText } from "../helpers.js";
 import { variableOf } from "../outline.js";
 import inspectArgs from "../sh/inspect-args.sh";
-
+import { wordsOf } from "../template.js";
 import { type Command, chainOf, commandsBelow } from "./config.js";
 import type { Input } from "./parameters.js";
+import type { Relations } from "./relations.js";
+
+const SETTER_COMMENT =
+  "Gives the code its variables. A new parameter needs a line here.\nshellcheck disable=SC2034,SC2154";
 
 /** The final `_` is no part of the command's name. It keeps the function from hiding a program such as `ls`. */
 export function functionNameOf({ path }: Command): string {
@@ -23,6 +27,7 @@ export class Variables {
     private readonly code: Code,
     private readonly aliases: ReadonlyMap<string, string>,
     private readonly helpers: Helpers,
+    private readonly relations: Relations,
   ) {
     const all = commandsBelow(root);
     this.inspects = code.mentions("inspect_args") && !code.defines("inspect_args");
@@ -54,13 +59,18 @@ export class Variables {
   private argLines(input: Input): string[] {
     const [variable, slot] = [variableOf(input), `args[${quote(input.key)}]`];
     if (input.kind === "env") return [];
+    const isLate = this.relations.hasLateDefault(input);
     if (input.repeats && input.kind !== "flag") {
       const lines = ["local words", `printf -v words ' %q' "$@"`, `printf %s "\${words# }"`];
       const quoter = this.helpers.define("_quote_words", lines, "A list is one string, ready for eval.");
-      return [`[[ ! -v ${variable} ]] || ${slot}=$(${quoter} "\${${variable}[@]}")`];
+      return [
+        ...(isLate ? [`${slot}=$(${quoter} ${wordsOf(input.defaults ?? [])})`] : []),
+        `[[ ! -v ${variable} ]] || ${slot}=$(${quoter} "\${${variable}[@]}")`,
+      ];
     }
-    if (input.defaults) return [`${slot}=${input.choices ? `$${variable}` : valueOrDefault(input, variable)}`];
-    return [input.required ? `${slot}=$${variable}` : `[[ ! -v ${variable} ]] || ${slot}=$${variable}`];
+    if (input.defaults && (isLate || !input.choices)) return [`${slot}=${valueOrDefault(input, variable)}`];
+    const isAlwaysSet = input.required || input.defaults;
+    return [isAlwaysSet ? `${slot}=$${variable}` : `[[ ! -v ${variable} ]] || ${slot}=$${variable}`];
   }
 
   /** One command's share, whether it runs or is on the way to the one that does. */
@@ -69,12 +79,14 @@ export class Variables {
     const envs = command.inputs.filter(({ kind }) => kind === "env").map(({ name }) => name);
     const runs = command.commands.length === 0;
     return [
-      ...(runs && this.code.reads("action") ? [`action=${quote(command.path.join(" ") || "root")}`] : []),
+      ...(runs && (this.code.reads("action") || this.code.assigns("action"))
+        ? [`action=${quote(command.path.join(" ") || "root")}`]
+        : []),
       ...(wanted.args ? command.inputs.flatMap((input) => this.argLines(input)) : []),
       ...(wanted.other_args && command.others ? [`other_args=(${elements("argc_other_args")})`] : []),
       ...(wanted.deps ? depsLines(command.tools) : []),
       ...(wanted.env_var_names && envs.length > 0 ? [`env_var_names+=(${quoteAll(envs)})`] : []),
-      ...(command.parent ? command.declarations : []),
+      ...(command.parent && !runs ? command.declarations : []),
     ];
   }
 
@@ -104,8 +116,6 @@ export class Variables {
       ...this.levelLines(root),
       ...caseOf("${argc__fn-}", arms),
     ];
-    return lines.length > 0
-      ? this.helpers.define("_set_variables", lines, "The variables that bashly gave the code.")
-      : undefined;
+    return lines.length > 0 ? this.helpers.define("_set_variables", lines, SETTER_COMMENT) : undefined;
   }
 }

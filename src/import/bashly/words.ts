@@ -1,7 +1,6 @@
-// The lines that prepare a command line the way bashly did, and then parse it.
+// The lines that prepare a command line the way bashly did.
 
 import { elements, quote } from "../../emit/shell.js";
-import { PARSER_LINE } from "../../tags/parser-line.js";
 import type { Code } from "../code.js";
 import { splitting, VERSION_LINE } from "../compatibility.js";
 import { type Helpers, shippedText } from "../helpers.js";
@@ -23,17 +22,17 @@ function argfileLines({ argfile, inputs }: Command, helpers: Helpers): string[] 
 }
 
 /** bashly split every word first, so that is how the code sees the words that it gets whole. */
-export function parsingLines(root: Command, code: Code, { splitsClusters }: Settings, helpers: Helpers): string[] {
+export function preparingLines(root: Command, code: Code, settings: Settings, helpers: Helpers): string[] {
+  const parts = { equals: settings.splitsAtEquals, clusters: settings.splitsClusters, dashes: true };
   const passesWords = root.extensible !== undefined || commandsBelow(root).some(({ others }) => others);
   const readsInput = code.has(/\$\{[#!]?input\[/);
-  const parts = { clusters: splitsClusters, dashes: true };
-  const [split, words] = passesWords || readsInput ? splitting(helpers, '"$@"', parts) : [];
+  const splits = (passesWords || readsInput) && (parts.equals || parts.clusters);
+  const [split, words] = splits ? splitting(helpers, '"$@"', parts) : [];
   return [
     ...(shortVersionOf(root) === "line" ? [VERSION_LINE] : []),
     ...(split ? [split] : []),
-    ...(readsInput ? [`input=("\${${words}[@]}")`] : []),
-    ...(passesWords ? [`set -- "\${${words}[@]}"`] : []),
+    ...(readsInput ? [`input=(${words ? elements(words) : '"$@"'})`] : []),
+    ...(passesWords && words ? [`set -- ${elements(words)}`] : []),
     ...argfileLines(root, helpers),
-    PARSER_LINE,
   ];
 }

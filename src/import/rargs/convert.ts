@@ -4,13 +4,17 @@ import { Code, hasCode, paragraphs, runnable } from "../code.js";
 import { SHEBANG } from "../compatibility.js";
 import { fail, type Imported, Warnings } from "../findings.js";
 import { Helpers } from "../helpers.js";
+import { openingFor, versionCheck } from "../opening.js";
 import { MISREAD, TagWriter } from "../tag-writer.js";
+import { warnOfDifferences } from "./differences.js";
 import { type Definition, type Layout, readLayout } from "./layout.js";
 import { PREFIX, readProgram } from "./outlines.js";
 import { type RargsOptions, RENAMED_MAIN, Runtime } from "./runtime.js";
 
 /** A script's lines as they are edited; a line that is dropped is `undefined`. */
 type Lines = (string | undefined)[];
+
+const SET_BY_PARSER = "# shellcheck disable=SC2154 # The parser line sets the rargs_ variables.";
 
 function insertHead(lines: Lines, { position }: Definition, head: readonly string[]): void {
   if (head.length === 0) return;
@@ -46,13 +50,25 @@ function withoutTags({ lines, tagLines }: Layout): Lines {
 }
 
 /** Takes the shebang and the comments right below it, which may be meant for the whole file. */
-function takeOpening(lines: Lines, original: readonly string[]): string[] {
+function takeComments(lines: Lines, original: readonly string[]): string[] {
   const hasShebang = original[0]?.startsWith("#!") ?? false;
   const end = original.findIndex((line) => !line.startsWith("#") || /^#+[ \t]*@cmd\b/.test(line));
   const taken = lines.slice(0, end < 0 ? undefined : end).filter((line) => line !== undefined);
   lines.fill(undefined, 0, end < 0 ? undefined : end);
   const [shebang = ""] = hasShebang ? taken.splice(0, 1) : [];
-  return [/\b(?:ba)?sh\b/.test(shebang) ? shebang : SHEBANG, ...taken];
+  return [/\b(?:ba)?sh\b/.test(shebang) ? shebang : SHEBANG, SET_BY_PARSER, ...taken];
+}
+
+/** Code outside every function runs before the parser line, and may call any of them. */
+function hasLooseCode({ lines, commands, others }: Layout): boolean {
+  const loose = [...lines];
+  for (const { position, code } of [...others, ...commands.map(({ definition }) => definition)]) {
+    const { length } = code.split("\n");
+    // What follows a function on its own line is loose too.
+    const standsAlone = length === 1 || !code.slice(0, code.indexOf("\n")).includes("}");
+    if (standsAlone && /\}\s*$/.test(code)) loose.fill("", position.line - 1, position.line - 1 + length);
+  }
+  return hasCode(loose.join("\n"));
 }
 
 export function importRargs(source: SourceFile, options: RargsOptions): Imported {
@@ -60,6 +76,7 @@ export function importRargs(source: SourceFile, options: RargsOptions): Imported
   const layout = readLayout(runnable(source.text), source.file);
   const program = readProgram(layout, source.file, warnings);
   const { root, commands, inherits } = program;
+  warnOfDifferences(program, warnings);
   const lines = withoutTags(layout);
   const authored = lines.join("\n");
   const helpers = new Helpers(authored);
@@ -69,7 +86,7 @@ export function importRargs(source: SourceFile, options: RargsOptions): Imported
   );
   const runtime = new Runtime(program, new Code(authored), helpers, mains.length > 0, options);
 
-  const opening = takeOpening(lines, layout.lines);
+  const top = takeComments(lines, layout.lines);
   const header = writer.write(root.outline, { isRoot: true, hasCommands: commands.length > 0 });
   for (const { position } of mains) lines[position.line - 1] = lines[position.line - 1]?.replace("main", RENAMED_MAIN);
   for (const command of [root, ...commands]) {
@@ -91,7 +108,11 @@ export function importRargs(source: SourceFile, options: RargsOptions): Imported
     .join("\n")
     .replace(/^\n+/, "")
     .replace(/(?<=[^\\\n])\n+$/, "");
-  const text = paragraphs([[...opening, header].join("\n"), "set -e", body, ...runtime.ending()]);
+  // A script that is run is built first, and then calls no bashtag.
+  const runsEarly = !options.isRunning && (runtime.parsesAgain || hasLooseCode(layout));
+  const opening = openingFor(new Code(runsEarly ? authored : ""), helpers);
+  const rest = ["set -e", body, ...runtime.ending(opening.parserLine)];
+  const text = paragraphs([[...top, header].join("\n"), versionCheck(rest.join("\n")), ...opening.paragraphs, ...rest]);
   if (!writer.isReadAsMeant(text, source.file)) fail(root.outline.position, MISREAD);
   return { text, warnings: warnings.inOrder() };
 }

@@ -1,21 +1,13 @@
 // The lines that give a rargs script's code what rargs gave it. Each is written only if the code uses it.
 
-import { quote, quoteAll } from "../../emit/shell.js";
-import { PARSER_LINE } from "../../tags/parser-line.js";
+import { elements, quote, quoteAll } from "../../emit/shell.js";
 import type { Tool } from "../../tags/tag.js";
 import { Code, caseOf, functionOf } from "../code.js";
-import {
-  depsLines,
-  Entry,
-  environmentLines,
-  nestingLines,
-  splitting,
-  VERSION_LINE,
-  valueOrDefault,
-} from "../compatibility.js";
+import { depsLines, Entry, environmentLines, nestingLines, splitting, VERSION_LINE } from "../compatibility.js";
 import type { Helpers } from "../helpers.js";
 import { variableOf } from "../outline.js";
-import { type Command, PREFIX, type Program, shortNegation } from "./outlines.js";
+import { type Command, PREFIX, type Program } from "./outlines.js";
+import { correctingLines, looksAtWords } from "./values.js";
 
 /** What the author's `main` is renamed to, since bashtag takes a `main` for the root's function. */
 export const RENAMED_MAIN = "main_";
@@ -96,15 +88,7 @@ export class Runtime {
   private setupLines(command: Command): string[] {
     const { code, program } = this;
     const { accepted, path, scope } = command;
-    const fixes = accepted.flatMap((parameter) => {
-      const variable = variableOf(parameter, PREFIX);
-      const negation = shortNegation(parameter);
-      if (negation) return `[[ -z \${${variableOf(negation, PREFIX)}-} ]] || ${variable}=`;
-      const mayBeEmptied = parameter.defaults && !parameter.repeats && !parameter.choices && parameter.kind !== "env";
-      return mayBeEmptied && (code.mentions(variable) || code.isIndirect)
-        ? `${variable}=${valueOrDefault(parameter, variable)}`
-        : [];
-    });
+    const fixes = accepted.flatMap((parameter) => correctingLines(parameter, code, this.helpers));
     const ownsTools = command === program.root && scope.toolsAreOwn && program.commands.length > 0;
     const tools = [...new Set([...(program.root.outline.tools ?? []), ...scope.tools])];
     const readsAction = code.reads("action") && !code.has(/\baction=|\b(?:for|local|read)\b.*[ \t]action\b/);
@@ -143,22 +127,22 @@ export class Runtime {
   /** rargs split every word first, so that is how the code sees the words that it gets whole. */
   private inputLines(): string[] {
     const { commands } = this.program;
-    const collects = this.all.some(({ outline }) => outline.others);
+    const collects = this.all.some(({ outline, accepted }) => outline.others || accepted.some(looksAtWords));
     const needsInput = this.code.mentions(INPUT) || this.readers.size > 0;
     if (!collects && !needsInput) return [];
-    const [split, words] = splitting(this.helpers, '"$@"', { clusters: true, dashes: false });
+    const [split, words] = splitting(this.helpers, '"$@"', { equals: true, clusters: true, dashes: false });
     const names = commands.flatMap(({ path, scope }) => [...path, ...scope.aliases]);
     const pattern = names
       .map((name) => (name.endsWith("*") ? `${quote(name.slice(0, -1))}*` : quote(name)))
       .join(" | ");
     const input = [
-      `${INPUT}=("\${${words}[@]}")`,
+      `${INPUT}=(${elements(words)})`,
       ...(pattern ? [`case \${1-} in ${pattern}) ${INPUT}=("\${${words}[@]:1}") ;; esac`] : []),
       ...([...this.callees].some((each) => this.readers.has(each))
         ? [`${this.helpers.name("_given")}=("\${${INPUT}[@]}")`]
         : []),
     ];
-    return [split, ...(needsInput ? input : []), ...(collects ? [`set -- "\${${words}[@]}"`] : [])];
+    return [split, ...(needsInput ? input : []), ...(collects ? [`set -- ${elements(words)}`] : [])];
   }
 
   /** A command that is called by other code has variables of its own. */
@@ -175,15 +159,21 @@ export class Runtime {
     const { root } = this.program;
     const named = this.program.commands.filter((each) => this.callees.has(each) || this.callees.has(root));
     const arms = named.map((each) => [quoteAll(each.path), localsOf(each)] as const);
-    return caseOf("${1-}", this.callees.has(root) ? [...arms, ["*", localsOf(root)]] : arms);
+    const lines = caseOf("${1-}", this.callees.has(root) ? [...arms, ["*", localsOf(root)]] : arms);
+    return lines.length > 0 ? ["# shellcheck disable=SC2034", ...lines] : [];
+  }
+
+  /** Whether a command's code may run the parser line again. */
+  get parsesAgain(): boolean {
+    return this.callees.size > 0 || this.builtins().length > 0;
   }
 
   /** What follows the author's code. Call it last, when the helpers are known. */
-  ending(): (string | undefined)[] {
+  ending(parserLine: string): (string | undefined)[] {
     const { program, code } = this;
     const arms = this.all.map((each) => [quote(this.functionName(each)), this.setupLines(each)] as const);
     const setup = program.commands.length > 0 ? caseOf(`$${FUNCTION}`, arms) : (arms[0]?.[1] ?? []);
-    const before = setup.length > 0 ? functionOf("_argc_before", setup) : undefined;
+    const before = setup.length > 0 ? `# shellcheck disable=SC2034\n${functionOf("_argc_before", setup)}` : undefined;
     const [main, builtins] = [this.main(), this.builtins()];
     const isNested = this.callees.size > 0 || (this.options.isRunning && this.entry.isCalled);
     const once = [
@@ -193,12 +183,6 @@ export class Runtime {
       ...(program.needsVersionLine ? [VERSION_LINE] : []),
       ...this.inputLines(),
     ];
-    return [
-      ...this.helpers.all,
-      ...builtins,
-      before,
-      main,
-      this.entry.write(once, [...this.localLines(), PARSER_LINE]),
-    ];
+    return [...this.helpers.all, ...builtins, before, main, this.entry.write(once, [...this.localLines(), parserLine])];
   }
 }

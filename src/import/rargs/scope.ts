@@ -56,7 +56,11 @@ function readParameter({ name: tag, rest, position }: RawTag, warnings: Warnings
   const { name = "", short, modifier, fallback, first, notation, help = "" } = groups;
   const repeats = modifier === "*" || modifier === "+";
   const common = { kind, name, short, position, repeats, help: readProse(help, position, warnings) };
-  if (kind === "flag") return { ...common, starts: fallback && unquote(fallback) ? "on" : undefined };
+  if (kind === "flag") {
+    const start = unquote(fallback ?? "");
+    if (start && repeats) warnings.add(position, `${name} is on or off: a flag with a default does not count its uses`);
+    return start ? { ...common, starts: "on", untyped: start === "1" ? undefined : start } : common;
+  }
   const choices = groups.choices === undefined ? undefined : splitChoices(groups.choices);
   const written = first ? choices?.[0] : fallback && unquote(fallback);
   // A list's default stood in an array without quotes.
