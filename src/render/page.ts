@@ -2,6 +2,7 @@
 import { envsOf, isPrivate, listedOptionsOf, optionsOf, pathOf } from "../spec/lookup.js";
 import type { Command, ExternalCommand, Parameter } from "../spec/spec.js";
 import { wordsTo } from "../spec/task-file.js";
+import { taskSections } from "./task-sections.js";
 import {
   descriptionOf,
   envTerm,
@@ -86,6 +87,7 @@ export function pageOf(command: Command, { showsPrivate = false, externals = [],
       entries: siblings.map((each) => ({ term: each.name, text: firstLine(each.description) })),
     },
     { title: "ENVIRONMENTS", entries: entries(command, envsOf(command), envTerm) },
+    ...taskSections(command).map(({ title, terms }) => ({ title, entries: terms.map((term) => ({ term, text: "" })) })),
   ];
   return {
     byline: command.author ? [renderVersion(command).trimEnd(), command.author] : [],
