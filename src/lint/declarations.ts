@@ -103,13 +103,15 @@ function findingOf(rule: RuleName, tag: ParameterTag, { written, message, mended
 }
 
 export function declarationFindings(subject: Subject): Finding[] {
-  return subject.tagGroups.flat().flatMap((tag) => {
-    if (!("syntax" in tag)) return [];
-    const flaws = [
-      ["bad-name", nameFlaw(tag)],
-      ["bad-default", defaultFlaw(tag, subject)],
-      ["bad-choices", choicesFlaw(tag, subject)],
-    ] as const;
-    return flaws.flatMap(([rule, flaw]) => (flaw ? findingOf(rule, tag, flaw) : []));
-  });
+  const findings: Finding[] = [];
+  for (const tag of subject.tags) {
+    if (!("syntax" in tag)) continue;
+    const name = nameFlaw(tag);
+    const fallback = defaultFlaw(tag, subject);
+    const choices = choicesFlaw(tag, subject);
+    if (name) findings.push(findingOf("bad-name", tag, name));
+    if (fallback) findings.push(findingOf("bad-default", tag, fallback));
+    if (choices) findings.push(findingOf("bad-choices", tag, choices));
+  }
+  return findings;
 }

@@ -21,6 +21,7 @@ type Loss = readonly [message: string, fix: string, mended?: string];
 
 /** "<file> is read" and "$HOME by default" are sentences about the thing, and belong in the description. */
 const SENTENCE = /^ (?:is|are|was|has|can|may|must|should|will|specifies|means|by|if|or|and)\b/;
+const STARTS_LIKE_SYNTAX = /^[-+<$[=!*.,|/]/;
 const NEW_COLUMN = /^(?:$|\s\s|\t| [A-Z<])/;
 
 /** Puts `part` before the binding and the notations, or with `binding` only before the notations. */
@@ -94,7 +95,7 @@ function lostPart({ tag, syntax }: ParameterTag, { head, gap, text }: Parts): Lo
 function findingOf(tag: ParameterTag): Finding[] {
   const source = tag.position.source.trimEnd();
   const text = tag.text.split("\n", 1)[0] ?? "";
-  if (!/^[-+<$[=!*.,|/]/.test(text) || !source.endsWith(text)) return [];
+  if (!source.endsWith(text)) return [];
   const start = source.length - text.length;
   const head = source.slice(0, start).trimEnd();
   const parts = { head, gap: source.slice(head.length, start), text };
@@ -107,6 +108,8 @@ function findingOf(tag: ParameterTag): Finding[] {
   return [{ rule: "became-description", position: at(tag.position, start), message, fix, edits }];
 }
 
-export function descriptionFindings({ tagGroups }: Subject): Finding[] {
-  return tagGroups.flat().flatMap((tag) => ("syntax" in tag ? findingOf(tag) : []));
+export function descriptionFindings({ tags }: Subject): Finding[] {
+  return tags
+    .filter((tag): tag is ParameterTag => "syntax" in tag && STARTS_LIKE_SYNTAX.test(tag.text))
+    .flatMap(findingOf);
 }

@@ -90,6 +90,6 @@ function findingsOf(tag: Tag): Finding[] {
   return message ? [{ rule: "bad-pattern", position, message, fix: advice, edits }] : [];
 }
 
-export function patternFindings({ tagGroups }: Subject): Finding[] {
-  return tagGroups.flat().flatMap(findingsOf);
+export function patternFindings({ tags }: Subject): Finding[] {
+  return tags.filter(({ tag }) => tag === "validate").flatMap(findingsOf);
 }

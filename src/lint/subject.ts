@@ -11,6 +11,7 @@ export interface Subject extends Analysis {
   readonly commands: readonly Command[];
   /** The tags of each command; the root's come first. */
   readonly tagGroups: readonly (readonly Tag[])[];
+  readonly tags: readonly Tag[];
   /** Of the script, then of its includes. */
   readonly lines: readonly Line[];
   /** Whether a tag with a fault may have been meant to declare this name. A finding about it would be an echo. */
@@ -32,10 +33,12 @@ export function subjectOf(analysis: Analysis): Subject {
   const ownTags = files.flatMap(({ tokens }) =>
     tokens.tokens.flatMap((token) => (token.tag === "function" && token.ownTags ? [token.ownTags] : [])),
   );
+  const tagGroups = [sources.sections.rootTags, ...sources.sections.commands.map(({ tags }) => tags), ...ownTags];
   return {
     ...analysis,
     commands: [...commandsBelow(spec.root), ...spec.functionRoots.values()],
-    tagGroups: [sources.sections.rootTags, ...sources.sections.commands.map(({ tags }) => tags), ...ownTags],
+    tagGroups,
+    tags: tagGroups.flat(),
     lines: files.flatMap(readLines),
     mayBeLost: lostNames(analysis),
   };

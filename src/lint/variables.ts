@@ -31,6 +31,7 @@ const ownDeclarations = memoize((command: Command) => byVariable(variablesOf(com
 function soleCallers({ commands, lines, spec }: Subject): Map<string, Command> {
   const callers = new Map(commands.flatMap((command) => (command.run ? [[command.run, command] as const] : [])));
   for (const { source, kind, inFunction } of lines) {
+    if (kind === "comment" && !source.includes("`")) continue;
     const names = kind === "comment" ? source.match(/(?<=`)[^`]+(?=`)/g) : source.match(/[^\s"'`(){};&|<>=$]+/g);
     for (const name of names ?? []) if (name !== inFunction) callers.delete(name);
   }

@@ -80,12 +80,25 @@ function ofEntries({ spec }: Script, command: Command): Mention[] {
   });
 }
 
-function ofTag(script: Script, command: Command, tag: Tag): Mention[] {
+/** An `@include` belongs to its file, and to no command. */
+function ofIncludes({ sources, paths, includedBy }: Script): Mention[] {
+  const named = [sources.main, ...sources.included]
+    .flatMap(({ tokens }) => tokens.tokens)
+    .flatMap((token) => {
+      if (token.tag !== "include") return [];
+      const { position, text } = token;
+      return includedBy(text.replace(/^(["'])(.*)\1$/, "$2"), position.file).flatMap((path) =>
+        ofWord(position, text, path),
+      );
+    });
+  return [
+    ...paths.slice(1).map((path) => ({ path, line: 0, character: 0, length: 0, meaning: path, declares: true })),
+    ...named,
+  ];
+}
+
+function ofTag(command: Command, tag: Tag): Mention[] {
   const { position } = tag;
-  if (tag.tag === "include") {
-    const paths = script.includedBy(tag.text.replace(/^(["'])(.*)\1$/, "$2"), position.file);
-    return paths.flatMap((path) => ofWord(position, tag.text, path));
-  }
   if (tag.tag === "alias") return tag.names.flatMap((name) => ofWord(position, name, command));
   if (tag.tag === "default") {
     return ofWord(position, tag.text, commandBelow(command, tag.text) ?? commandBelow(command.parent, tag.text));
@@ -138,8 +151,8 @@ export const mentionsOf: (script: Script) => readonly Mention[] = memoize((scrip
       return position ? ofFunction(position, undefined, command) : [];
     }),
     ...functions,
-    ...script.paths.slice(1).map((path) => ({ path, line: 0, character: 0, length: 0, meaning: path, declares: true })),
-    ...owned.flatMap(([command, own]) => own.flatMap((tag) => ofTag(script, command, tag))),
+    ...ofIncludes(script),
+    ...owned.flatMap(([command, own]) => own.flatMap((tag) => ofTag(command, tag))),
     ...commands.flatMap((command) => ofEntries(script, command)),
     ...ofCode(script, parameters),
   ].filter(({ path }) => script.paths.includes(path));
