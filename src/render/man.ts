@@ -3,7 +3,15 @@
 import { pathOf } from "../spec/lookup.js";
 import type { Command, Spec } from "../spec/spec.js";
 import type { Entry, Page, PageOptions } from "./page.js";
-import { distinctNames, type Reference, referenceOf, shownCommandsBelow, type Topic, topicOf } from "./reference.js";
+import {
+  distinctNames,
+  documentedIn,
+  type Reference,
+  referenceOf,
+  shownFunctionsOf,
+  type Topic,
+  topicOf,
+} from "./reference.js";
 import { argument, filled, inline, prose, separated } from "./roff.js";
 
 /** The first line of every page, by which a later run knows that it may replace it. */
@@ -63,19 +71,21 @@ function renderMan(reference: Reference, { name, section, date, related }: Placi
   return `${lines.join("\n")}\n`;
 }
 
-function pageNameOf(command: Command): string {
-  return pathOf(command)
-    .join("-")
-    .replace(/[/\s\x00-\x1f\x7f]/g, "_");
+/** A function's page has the library's name in front, so that `log` takes no other program's page. */
+function pageNameOf({ root }: Spec, command: Command): string {
+  return [...(command.isFunction ? [root.name] : []), ...pathOf(command)].join("-").replace(/[/\s\x00-\x1f\x7f]/g, "_");
 }
 
 /** The text of a page for each command, by the name of its file. */
 export function renderManPages(spec: Spec, date: Date, options: PageOptions = {}): Map<string, string> {
-  const names = distinctNames(shownCommandsBelow(spec.root, options.showsPrivate), pageNameOf);
+  const names = distinctNames(documentedIn(spec, options.showsPrivate), (command) => pageNameOf(spec, command));
   const section = spec.manSection;
   return new Map(
     [...names].map(([command, name]) => {
-      const related = [command.parent, ...command.subcommands].flatMap((each) => (each && names.get(each)) ?? []);
+      const functions = command === spec.root ? shownFunctionsOf(spec, options.showsPrivate) : [];
+      const related = [command.isFunction ? spec.root : command.parent, ...command.subcommands, ...functions].flatMap(
+        (each) => (each && names.get(each)) ?? [],
+      );
       return [`${name}.${section}`, renderMan(referenceOf(spec, command, options), { name, section, date, related })];
     }),
   );

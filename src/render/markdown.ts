@@ -3,7 +3,7 @@ import { pathOf } from "../spec/lookup.js";
 import type { Command, Spec } from "../spec/spec.js";
 import { printable, printableProse } from "../text/screen.js";
 import type { PageOptions } from "./page.js";
-import { distinctNames, type Reference, referenceOf, shownCommandsBelow, type Topic } from "./reference.js";
+import { distinctNames, documentedIn, type Reference, referenceOf, type Topic } from "./reference.js";
 
 /** A backslash inside a bare address would become part of the link, so an address is marked as one instead. */
 const ADDRESS = /(\bhttps?:\/\/[\w.~:/?#@!$&*+,;=%-]*[\w/=])/;
@@ -59,7 +59,7 @@ function blocksOf(reference: Reference, command: Command, anchors: ReadonlyMap<C
   const byline = [command.version && `Version ${command.version}`, command.author && `By ${command.author}`];
   const shown = examples.map((example) => (example.text ? `# ${example.text}\n` : "") + example.line);
   return [
-    `${command.parent ? "##" : "#"} ${inline(path.join(" ")).replaceAll("#", "\\#")}`,
+    `${command.parent || command.isFunction ? "##" : "#"} ${inline(path.join(" ")).replaceAll("#", "\\#")}`,
     ...prose(description),
     ...prose(byline.filter(Boolean).join("\n")),
     fenced(usage, "text"),
@@ -77,7 +77,7 @@ function anchorOf(command: Command): string {
 }
 
 export function renderMarkdown(spec: Spec, options: PageOptions = {}): string {
-  const commands = shownCommandsBelow(spec.root, options.showsPrivate);
+  const commands = documentedIn(spec, options.showsPrivate);
   const anchors = distinctNames(commands, anchorOf);
   const blocks = commands.flatMap((command) => blocksOf(referenceOf(spec, command, options), command, anchors));
   return `${blocks.join("\n\n")}\n`;

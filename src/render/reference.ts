@@ -3,7 +3,7 @@ import { chainOf, isPrivate, optionsOf, pathOf } from "../spec/lookup.js";
 import { labelOf } from "../spec/parameter.js";
 import type { Command, Parameter, Spec } from "../spec/spec.js";
 import { type Entry, type Page, type PageOptions, pageOf, type Section } from "./page.js";
-import { firstLine, withNotes } from "./terms.js";
+import { firstLine, summaryOf, withNotes } from "./terms.js";
 
 export interface Topic {
   readonly title: string;
@@ -39,6 +39,17 @@ const TITLES: ReadonlyMap<string, string> = new Map([
 export function shownCommandsBelow(command: Command, showsPrivate = false): Command[] {
   const shown = command.subcommands.filter((each) => showsPrivate || !each.isPrivate);
   return [command, ...shown.flatMap((each) => shownCommandsBelow(each, showsPrivate))];
+}
+
+/** The functions that a library offers. In a script with commands or a parser line, they are its own business. */
+export function shownFunctionsOf({ functionRoots, parserLines, root }: Spec, showsPrivate = false): Command[] {
+  if (root.subcommands.length > 0 || parserLines.some(({ scope }) => scope === "script")) return [];
+  return [...functionRoots.values()].filter(({ isPrivate }) => showsPrivate || !isPrivate);
+}
+
+/** All that gets a reference of its own. */
+export function documentedIn(spec: Spec, showsPrivate = false): Command[] {
+  return [...shownCommandsBelow(spec.root, showsPrivate), ...shownFunctionsOf(spec, showsPrivate)];
 }
 
 /** `a-b` and `a b` may come to one name, as `a` and `A` do on macOS. The later one gets a number, as on GitHub. */
@@ -127,21 +138,31 @@ function notesOf(spec: Spec, command: Command, showsPrivate: boolean): string[] 
       .filter(isShown)
       .map(({ name, id }) => `A word that starts with ${name} gives the ${id}, as in ${name}${id.toUpperCase()}.`),
     ...[...optionsOf(command), ...command.positionals].filter(isShown).flatMap(parameterNotes),
-    ...(parent ? [] : programNotes(spec)),
+    ...(parent || command.isFunction ? [] : programNotes(spec)),
   ].filter((note): note is string => Boolean(note));
 }
 
+function functionsTopic(functions: readonly Command[]): Topic {
+  const entries = functions.map((command) => ({ term: command.name, text: summaryOf(command), command }));
+  return { title: "Functions", entries };
+}
+
 export function referenceOf(spec: Spec, command: Command, options: PageOptions = {}): Reference {
+  const functions = command === spec.root ? shownFunctionsOf(spec, options.showsPrivate) : [];
   const { description, usage, sections, examples, footer } = pageOf(command, options);
   const chain = chainOf(command);
-  const topics = [...sections.map((section) => topicOf(section, command.subcommands)), toolsTopic(command)];
+  const topics = [
+    ...sections.map((section) => topicOf(section, command.subcommands)),
+    functionsTopic(functions),
+    toolsTopic(command),
+  ];
   return {
     path: pathOf(command),
     summary: firstLine(command.description),
     version: chain.findLast(({ version }) => version)?.version,
     author: chain.findLast(({ author }) => author)?.author,
     description,
-    usage,
+    usage: functions.length > 0 ? `source ${spec.file.replace(/^.*\//, "")}` : usage,
     topics: topics.filter(({ entries }) => entries.length > 0),
     notes: notesOf(spec, command, options.showsPrivate ?? false),
     examples,

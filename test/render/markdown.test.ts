@@ -118,3 +118,21 @@ test("private things, and a secret's default, are in neither", () => {
     expect(render(...lines)).not.toMatch(/hidden|below/i);
   }
 });
+
+test("a library's functions are documented, but not a script's own", () => {
+  const parses = (name) => [`${name}() {`, 'eval "$(bashtag --eval-fn "$@")"', "}"];
+  const library = [
+    "# @describe Greet someone",
+    "# @flag --loud Shout",
+    ...parses("greet"),
+    "# @private",
+    ...parses("inner"),
+  ];
+  const markdown = markdownOf(...library);
+  expect(markdown).toContain("source ship.sh\n```\n\n| Functions | Description |");
+  expect(markdown).toContain("| [`greet`](#greet) | Greet someone |");
+  expect(markdown).toMatch(/^## greet\n.*`--loud` \| Shout/ms);
+  expect(manOf(...library)).toMatch(/\.BR "?ship-greet.*\.TH "?SHIP-GREET.*--loud Shout/);
+  expect(markdown + manOf(...library)).not.toContain("inner");
+  expect(markdownOf(...library, LINE)).not.toContain("greet");
+});
