@@ -37,7 +37,10 @@ function testOf(check: Check): Shell {
 
 export function validation(parameter: Parameter, check: Check): Shell {
   const what = expectationOf(check);
-  const wording = quoteAll([labelWithEnv(parameter), what ? say(message("expected", { what })) : ""]);
+  const wording = quoteAll([
+    labelWithEnv(parameter),
+    check.message ?? (what ? say(message("expected", { what })) : ""),
+  ]);
   return discreetly(parameter, sh`_bashtag_check ${wording} ${testOf(check)} ${valuesOf(parameter)}`);
 }
 

@@ -80,7 +80,7 @@ function ruleNote(rule: Rule, parameter: Parameter, isShown: (other: Parameter) 
   const listing = (lead: string, list: string): string | undefined => (list ? `${lead}: ${list}` : undefined);
   switch (rule.kind) {
     case "validate":
-      return expectationOf(rule.check);
+      return rule.check.message ?? expectationOf(rule.check);
     case "conflicts":
       return listing("conflicts with", labels(rule.targets.filter((target) => target !== parameter)));
     case "one-of":

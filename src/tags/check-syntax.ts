@@ -39,7 +39,11 @@ function readCheck(cursor: Cursor): Check | Malformed {
 
 export function readValidate(cursor: Cursor): TagBody | Malformed {
   const target = cursor.text.startsWith("`") ? undefined : cursor.word();
-  const check = readCheck(cursor);
-  if (check instanceof Malformed) return check;
+  // It stands before the rule, since a pattern is the rest of the line.
+  const own = target && cursor.match(/[ \t]+"([^"]+)"(?=[ \t]|$)/y)?.[1];
+  if (!own && cursor.match(/[ \t]+(?=")/y)) return cursor.expected("a message between double quotes, then the rule");
+  const test = readCheck(cursor);
+  if (test instanceof Malformed) return test;
+  const check = own ? { ...test, message: own } : test;
   return cursor.rest() ? cursor.expected("the end of the line") : { tag: "validate", target, check };
 }

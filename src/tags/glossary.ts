@@ -21,7 +21,7 @@ export const TAG_GLOSSES: Readonly<Record<TagName, Gloss>> = {
   meta: ["KEY [VALUE]", "A setting of the script, or of one command."],
 
   validate: [
-    "TARGET RULE",
+    'TARGET ["MESSAGE"] RULE',
     "Checks each value of a parameter. With only a function in backticks, it is a precondition.",
   ],
   conflicts: ["TARGET TARGET...", "At most one of these may be given."],

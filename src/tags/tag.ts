@@ -26,11 +26,14 @@ export interface ParameterSyntax {
   readonly lostLongName?: boolean;
 }
 
-export type Check =
+type Test =
   | { readonly kind: "int" | "number"; readonly min?: string; readonly max?: string }
   | { readonly kind: "nonempty" | "file" | "dir" | "exists" }
   | { readonly kind: "match"; readonly pattern: string }
   | { readonly kind: "function"; readonly name: string };
+
+/** `message` is the author's own words for a value that fails. */
+export type Check = Test & { readonly message?: string };
 
 /** A program that must be on PATH; with several names, any one will do. */
 export interface Tool {

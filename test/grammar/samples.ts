@@ -23,6 +23,7 @@ export const WELL_FORMED = [
   "# @validate n number ...5",
   "# @validate n match ^a b$",
   "# @validate n dir",
+  '# @validate n "Write a or b" match ^[ab]$',
   "# @validate n `_ok`",
   "# @validate `_ok`",
   "# @conflicts --a --b",
