@@ -18,9 +18,10 @@ interface Flaw {
 
 function nameFlaw({ tag, syntax: { sign, name, modifier } }: ParameterTag): Flaw | undefined {
   const written = sign + name;
-  if (/\w\.\.\.$/.test(name) && tag !== "env") {
+  if (/\w\.\.\.$|^\.\.\.\w/.test(name) && tag !== "env") {
     const message = `the dots in ${written} are part of its name, and make no list`;
-    return { written, message, mended: written.slice(0, -3) + (modifier ? "" : "*") };
+    const mark = modifier === "!" ? "+" : (modifier ?? "*");
+    return { written: written + (modifier ?? ""), message, mended: written.replace("...", "") + mark };
   }
   if (tag !== "arg") return undefined;
   if (/^--?\w/.test(name)) {
@@ -38,12 +39,12 @@ function expansionFlaw(tag: ParameterTag, written: string, value: string, subjec
   const [expansion] = /\$(?:[A-Za-z_]\w*|\{[A-Za-z_][^}]*\}|\([^)]*\)?)|^`/.exec(value) ?? [];
   if (!expansion) return undefined;
   const flaw = { written, message: `a default is never expanded, so ${expansion} stays as it is written` };
-  const home = /^(="?)\$(?:HOME|\{HOME\})\/([^$`]*)$/.exec(written);
-  if (home) return { ...flaw, mended: `${home[1]}~/${home[2]}` };
+  const home = /^(="?)\$(?:HOME|\{HOME\})(\/[^$`]*|"?)$/.exec(written);
+  if (home) return { ...flaw, mended: `${home[1]}~${home[2]}` };
   const [, called = ""] = /^\$\((\S+)\)$/.exec(value) ?? [];
   if (subject.spec.functions.has(called)) return { ...flaw, mended: `=\`${called}\`` };
   const [, variable, fallback] = /^\$\{?([A-Z_][A-Z0-9_]*)(?::?-([^\s$}]+))?\}?$/.exec(value) ?? [];
-  if (variable && tag.tag !== "env" && !tag.syntax.env) {
+  if (variable && variable !== "PWD" && tag.tag !== "env" && !tag.syntax.env) {
     return { ...flaw, mended: `${fallback ? `=${fallback}` : ""} $${variable}` };
   }
   return { ...flaw, advice: "print it from a function, and write =`NAME`; in single quotes it is plain text" };
@@ -60,6 +61,16 @@ function defaultFlaw(tag: ParameterTag, subject: Subject): Flaw | undefined {
   }
   if (/^=(["'])(?!.*\1)/.test(written)) {
     return { written, message: "the default's quote is never closed, so it is part of the value", advice: "close it" };
+  }
+  if (/^=[“‘]/.test(written)) {
+    return {
+      written,
+      message: "curly quotes do not group words, and are part of the value",
+      advice: "type plain ones",
+    };
+  }
+  if (/^=[\w.-]+(?:\|[\w.-]+)+$/.test(written) && !tag.syntax.separator) {
+    return { written, message: `all of '${value}' is read as the default, not as choices`, mended: `[${written}]` };
   }
   return expansionFlaw(tag, written, value, subject);
 }

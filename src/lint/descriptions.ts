@@ -38,16 +38,20 @@ function lostLongName({ tag, position }: ParameterTag, { head, text }: Parts): L
 }
 
 function lostName({ tag, syntax }: ParameterTag, { head, gap, text }: Parts): Loss | undefined {
-  const [found = "", name = ""] = /^(?:[,|/] *)?(-[A-Za-z]|--\w[\w-]*)(?![^ \t])/.exec(text) ?? [];
+  const [found = "", name = ""] = /^(?:[,|/] *)?(-[A-Za-z]|--\w[\w-]*)(?![^ \t!*+=[])/.exec(text) ?? [];
   const rest = text.slice(found.length);
-  if (!name || (tag !== "flag" && tag !== "option") || gap.length > 1 || SENTENCE.test(rest)) return undefined;
+  if (!name || (tag !== "flag" && tag !== "option") || SENTENCE.test(rest)) return undefined;
   const own = syntax.sign + syntax.name;
-  if (!head.endsWith(own)) return undefined;
-  const start = head.slice(0, -own.length);
+  const pairsUp = !syntax.short && name.length > 2 !== own.length > 2;
+  // In a column of descriptions, one may well start with an option's name.
+  if (gap.length > 1 && !(pairsUp && name.length === 2 && NEW_COLUMN.test(rest))) return undefined;
+  const start = head.indexOf(own, head.indexOf("@"));
+  const tail = head.slice(start + own.length);
   const message = `${name} is read as description, not as a second name`;
-  if (syntax.short || name.length > 2 === own.length > 2) return [message, `remove it, and add: @aka ${own} ${name}`];
+  if (!pairsUp) return tail || /^\S/.test(rest) ? undefined : [message, `remove it, and add: @aka ${own} ${name}`];
   const names = name.length > 2 ? `${own} ${name}` : `${name} ${own}`;
-  return [message, `write ${names}, with the short name first`, start + names + rest];
+  const mended = tail && /^\S/.test(rest) ? undefined : head.slice(0, start) + names + tail + rest;
+  return [message, `write ${names}, with the short name first`, mended];
 }
 
 /** `--port = 80`, `files ...` and `name !`. */
@@ -63,7 +67,9 @@ function lostMark({ tag, syntax }: ParameterTag, { head, gap, text }: Parts): Lo
 
 function lostPart({ tag, syntax }: ParameterTag, { head, gap, text }: Parts): Loss | undefined {
   const [part = ""] =
-    /^(?:<[^<>]+>|\$(?:\$|[A-Z_][A-Z0-9_]*|\{[A-Z_][A-Z0-9_]*\})|\[=?[^\s\]]+\])(?=\s|$)/.exec(text) ?? [];
+    /^(?:<[^<>]+>|\$(?:\$|[A-Z_][A-Z0-9_]*|\{[A-Z_][A-Z0-9_]*\})|\[=?[^\s\]]+(?:(?:, | \| )[^\s\]]+)*\])(?=\s|$)/.exec(
+      text,
+    ) ?? [];
   const rest = text.slice(part.length);
   if (SENTENCE.test(rest)) return undefined;
   const isClose = gap.length === 1;
@@ -84,10 +90,10 @@ function lostPart({ tag, syntax }: ParameterTag, { head, gap, text }: Parts): Lo
   if (part.startsWith("<") && !isClose && (tag === "option" || tag === "arg")) {
     return !hasNotation || (tag === "option" && NEW_COLUMN.test(rest)) ? tooFar : undefined;
   }
-  if (/^\[.*[|`]/.test(part) && isClose && tag !== "flag" && !syntax.choices) {
+  if (/^\[.*[|`,]/.test(part) && isClose && tag !== "flag" && !syntax.choices) {
     const message = lost("stands apart from the name");
     if (syntax.default) return [message, DEFAULT_AMONG_CHOICES];
-    return [message, "put it right after the name", inserted(head, part) + rest];
+    return [message, "put it right after the name", inserted(head, part.replace(/ \| |, ?/g, "|")) + rest];
   }
   return undefined;
 }

@@ -53,6 +53,7 @@ function syntaxProblem(pieces: readonly string[]): string | undefined {
   for (const [index, piece] of pieces.entries()) {
     const [, min, max] = /^\{(\d+),(\d+)\}$/.exec(piece) ?? [];
     if (piece === "[") return "a [ is never closed";
+    if (piece === "{" && /\d/.test(pieces[index + 1] ?? "")) return "a { is never closed";
     if (piece === "\\") return "it ends in a backslash";
     if (Number(min) > Number(max)) return `${piece} runs backwards`;
     if (isRepeat(piece) && /^[(|^]?$/.test(pieces[index - 1] ?? "")) return `${piece} has nothing to repeat`;
@@ -71,6 +72,20 @@ function flawOf(pattern: string): Flaw | undefined {
   const pieces = pattern.match(PIECE) ?? [];
   if (beforeRemark && pieces.some((piece, index) => piece === "$" && /\s/.test(pieces[index + 1] ?? ""))) {
     return { message: "the text after the $ is part of the pattern, so nothing can match", mended: beforeRemark };
+  }
+  if (/(?<!\\)\\\\[dws][*+{]/.test(pattern)) {
+    const single = pattern.replaceAll("\\\\", "\\");
+    return {
+      message: "a doubled backslash matches a backslash",
+      mended: dialectFlaw(single.match(PIECE) ?? [])?.mended,
+      advice: "write a class such as [0-9]",
+    };
+  }
+  if (pieces.some((piece, index) => isBracket(piece) && piece.endsWith("\\]") && pieces[index + 1] === "]")) {
+    return {
+      message: "a backslash does not escape a ] within brackets",
+      advice: "put the ] first, as in []a-z] or [^]]",
+    };
   }
   if (/^\*\.\w+$/.test(pattern)) return { message: "this is a glob, not a pattern", mended: `\\${pattern.slice(1)}$` };
   const problem = syntaxProblem(pieces.map((piece) => (piece.startsWith("(?") ? "(" : piece)));

@@ -20,6 +20,10 @@ const CALL =
   /((?:^|[;&|({])\s*(?:(?:!|if|elif|then|else|while|until|do|time|\w+=[^\s(]*)\s+)*)([\w:.-]+)(?![^\s;&|)])([^;&|(){]*)/g;
 const BRANCHES = /\b(?:if|case|while|until|for|select|return|exit|exec|unset)\b|&&|\|\|/;
 
+/** Code that goes on only if a `cd` worked is meant to go on. */
+const branches = (code: string): boolean =>
+  BRANCHES.test(code.replace(/\bcd [^;&|]*(?:&&|\|\| *(?:exit|return))/g, ""));
+
 interface Call {
   readonly name: string;
   readonly index: number;
@@ -42,9 +46,11 @@ function callsIn({ live }: Line): Call[] {
 function problemOf({ name, words }: Call, line: Line, isCertain: boolean, { spec }: Subject): string | undefined {
   const isOwn = line.inFunction === name;
   if (isOwn && isCertain) return `${name} calls itself here, without end, and not a program of that name`;
-  if (!PROGRAMS.has(name) || words === "") return undefined;
+  if (!PROGRAMS.has(name) || (words === "" && !isOwn)) return undefined;
   const isTest = name === "test" && /^(?:!|-[a-zL] +\S|\S+ +(?:!?=|-(?:eq|ne|[lg][te])) )/.test(words);
-  const isMeantForProgram = isTest || spec.ignoresWords(name) || (isOwn && words.startsWith("-"));
+  // A function that means to call itself passes on some other value.
+  const isRecursion = /^["$_]/.test(words);
+  const isMeantForProgram = isTest || spec.ignoresWords(name) || (isOwn && !isRecursion);
   return isMeantForProgram ? `this calls the script's own function ${name}, which hides the program` : undefined;
 }
 
@@ -56,7 +62,7 @@ export function shadowFindings(subject: Subject): Finding[] {
     if (line.kind !== "code" || line.live.length > 1000) return [];
     const calls = isContinued || line.isNested ? [] : callsIn(line).filter(({ name }) => names.has(name));
     const findings = calls.flatMap((call): Finding[] => {
-      const isCertain = !hasBranched.has(line.inFunction) && !BRANCHES.test(line.live.slice(0, call.index));
+      const isCertain = !hasBranched.has(line.inFunction) && !branches(line.live.slice(0, call.index));
       const message = problemOf(call, line, isCertain, subject);
       const position = at(line, call.index);
       const fix = `write 'command ${call.name}', or rename the function ${call.name}_, which is the same command`;
@@ -64,7 +70,7 @@ export function shadowFindings(subject: Subject): Finding[] {
         ? [{ rule: "hidden-program", position, message, fix, edits: replaceAt(position, 0, "command ") }]
         : [];
     });
-    if (BRANCHES.test(line.live)) hasBranched.add(line.inFunction);
+    if (branches(line.live)) hasBranched.add(line.inFunction);
     isContinued = line.source.endsWith("\\");
     return findings;
   });

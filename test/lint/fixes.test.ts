@@ -43,6 +43,10 @@ const FIXES = {
     ["@arg <files>...", "@arg files+"],
     ["@arg [files...]", "@arg files*"],
     ["@arg files*!", "@arg files+"],
+    ["@arg *files", "@arg files*"],
+    ["@option --env{a,b,c}", "@option --env[a|b|c]"],
+    ["@arg a\n# @validate a int 1-5", "@arg a\n# @validate a int 1..5"],
+    ["@arg a\n# @validate a regex ^a", "@arg a\n# @validate a match ^a"],
     ["@env $TOKEN", "@env TOKEN"],
     ["@option --port <PORT>=80 Where", "@option --port=80 <PORT> Where"],
     ["@option -p, --port <PORT>=80", "@option -p --port=80 <PORT>"],
@@ -59,6 +63,9 @@ const FIXES = {
   "undefined-function": [["@arg a[`_lsit`]\n_list() { :; }", "@arg a[`_list`]\n_list() { :; }"]],
   "became-description": [
     ["@option --env -e Where", "@option -e --env Where"],
+    ["@option --env=dev <E>  -e Where", "@option -e --env=dev <E> Where"],
+    ["@option --env -e[a|b]", "@option -e --env[a|b]"],
+    ["@option --env [a, b] Where", "@option --env[a|b] Where"],
     ["@flag -v | --verbose", "@flag -v --verbose"],
     ["@option -p --port <PORT>=80", "@option -p --port=80 <PORT>"],
     ["@option --port = 80 Where", "@option --port=80 Where"],
@@ -72,6 +79,7 @@ const FIXES = {
   "bad-name": [
     ["@arg files...", "@arg files*"],
     ["@option --tag... Tags", "@option --tag* Tags"],
+    ["@arg files...!", "@arg files+"],
     ["@arg name: Who", "@arg name Who"],
   ],
   "bad-choices": [
@@ -87,6 +95,8 @@ const FIXES = {
     ["@option --user=$USER <NAME>", "@option --user $USER <NAME>"],
     ["@option --port=${PORT:-80}", "@option --port=80 $PORT"],
     ["@option --at=$(_now)\n_now() { :; }", "@option --at=`_now`\n_now() { :; }"],
+    ["@env DIR=$HOME", "@env DIR=~"],
+    ["@option --env=dev|prod", "@option --env[=dev|prod]"],
     ["@option --port=<PORT>", "@option --port <PORT>"],
     ["@option --env=prod[dev|prod]", "@option --env[=prod|dev]"],
   ],
@@ -96,11 +106,14 @@ const FIXES = {
     ["^(?:a|b).*?$", "^(a|b).*$"],
     ["^[:digit:]+$", "^[[:digit:]]+$"],
     ['"^v[0-9]+$"', "^v[0-9]+$"],
+    ["^\\\\d+$", "^[0-9]+$"],
     ["/^a$/", "^a$"],
     ["^a$  # only a", "^a$"],
     ["*.txt", "\\.txt$"],
   ].map((pair) => pair.map(matching)),
   "hidden-program": [
+    ["@cmd\nvite() { cd web && vite; }", "@cmd\nvite() { cd web && command vite; }"],
+    ['@cmd\ngit() { [[ $1 ]] && git log "$@"; }', '@cmd\ngit() { [[ $1 ]] && command git log "$@"; }'],
     ["@cmd\ninstall() { install -m 755 a b; }", "@cmd\ninstall() { command install -m 755 a b; }"],
     ['@cmd\ntofu() {\n  A=1 tofu "$@"\n}', '@cmd\ntofu() {\n  A=1 command tofu "$@"\n}'],
     [
@@ -170,6 +183,8 @@ test.each([
   [matching("^[a-z+$"), "bad-pattern", "a [ is never closed"],
   [matching("[z-a]"), "bad-pattern", "z-a runs backwards"],
   [matching("[[:digits:]]"), "bad-pattern", "no class"],
+  [matching("^a{2$"), "bad-pattern", "a { is never closed"],
+  [matching("[^\\]]"), "bad-pattern", "does not escape"],
   [matching("+1"), "bad-pattern", "nothing to repeat"],
   [matching("\\bword(?=s)"), "bad-pattern", "\\b does not"],
 ])("%j has advice, but no edit", (line, rule, said) => {
