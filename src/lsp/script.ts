@@ -85,9 +85,10 @@ function unfinishedCommandAt({ faults, sources, spec }: Script, { path, line }: 
 /** The command that a tag on this line would belong to. */
 export function commandOfTagAt(script: Script, place: Place): Command {
   const { path, line } = place;
+  // A function's own tags have no @cmd, so the half-typed one may be the first.
   const isAbove = ([command, [first]]: readonly [Command, readonly Tag[]]): boolean =>
     command.position.file === path &&
     command.position.line > line + 1 &&
-    (first?.position.line ?? Infinity) <= line + 2;
+    (first?.position.line ?? Infinity) <= line + (command.isFunction ? 2 : 1);
   return unfinishedCommandAt(script, place) ?? [...tagsByCommand(script)].find(isAbove)?.[0] ?? script.spec.root;
 }

@@ -11,8 +11,8 @@ import { readScript, type Script } from "./script.js";
 
 /** The disk. A failure is a `ScriptError`. */
 export interface Disk {
-  /** The real paths that an `@include` in the file `from` names. */
-  find(pattern: string, from: string): readonly string[];
+  /** The real paths that an `@include` in the file `from` names. An open file counts even if it is not saved yet. */
+  find(pattern: string, from: string, open: readonly string[]): readonly string[];
   read(path: string): string;
   /** The real paths of the scripts near `path` that have an `@include`. */
   includersNear(path: string): readonly string[];
@@ -112,7 +112,8 @@ export class Workspace {
       sources.set(path, source);
       return source;
     };
-    const resolve: IncludeResolver = (pattern, from) => this.disk.find(pattern, from.realPath).map(sourceOf);
+    const resolve: IncludeResolver = (pattern, from) =>
+      this.disk.find(pattern, from.realPath, [...this.texts.keys()]).map(sourceOf);
     try {
       return readScript(sourceOf(root), resolve);
     } catch (error) {
