@@ -57,7 +57,7 @@ _bashtag_weigh() {
 }
 
 _bashtag_search_script() {
-  if [ -z "${BASHTAG_NO_PROC-}" ] && [ -d /proc/self/fd ]; then
+  if [ -z "${BASHTAG_NO_PROC-}" ] && [ -e /proc/self ]; then
     _bashtag_ask_proc && return
     # It is not a running script's own path. Only `source bashtag`, which hands us OLDPWD, cannot have meant this folder.
     [ -e "$_bashtag_script" ] && [ -z "${_bashtag_oldpwd+set}" ] && return
@@ -74,6 +74,7 @@ _bashtag_search_script() {
 # Corrects $_bashtag_script, or fails and says why. If there is no such file anywhere, Node says that.
 _bashtag_locate() {
   . "$_bashtag_lib/caller.sh"
+  . "$_bashtag_lib/rivals.sh"
   _bashtag_found='' _bashtag_user_path=$PATH
   PATH=$PATH:/usr/bin:/bin:/usr/sbin
   _bashtag_search_script
