@@ -43,7 +43,6 @@ function importsOf(root, file) {
         name,
         target: name.startsWith(".") ? posix.join(posix.dirname(file), name).replace(/\.js$/, ".ts") : undefined,
         line: source.getLineAndCharacterOfPosition(specifier.getStart()).line + 1,
-        isLazy: ts.isCallExpression(node),
       });
     }
     ts.forEachChild(node, visit);
@@ -62,14 +61,13 @@ function problemOf(file, { name, target }) {
   return isBelow ? undefined : `${folderOf(file)} may not import ${target}`;
 }
 
-/** A lazy `import()` closes no cycle: the table of verbs loads a verb that reads the table. */
 function cyclesIn(graph) {
   const cycles = [];
   const done = new Set();
   const visit = (file, trail) => {
     if (trail.includes(file)) cycles.push([...trail.slice(trail.indexOf(file)), file]);
     else if (!done.has(file)) {
-      const targets = (graph.get(file) ?? []).flatMap(({ target, isLazy }) => (target && !isLazy ? [target] : []));
+      const targets = (graph.get(file) ?? []).flatMap(({ target }) => target ?? []);
       for (const target of new Set(targets)) visit(target, [...trail, file]);
       done.add(file);
     }

@@ -28,6 +28,7 @@ test.each([
   "set -aCfk; export SHELLOPTS",
   "shopt -s nocasematch xpg_echo nullglob; export BASHOPTS",
   "export CDPATH=/usr:/",
+  "echo 'set -u' >../rc; export BASH_ENV=$HOME/work/rc ENV=$HOME/work/rc",
   'for f in cd read grep awk od tr readlink; do eval "$f() { echo NO; return 1; }"; [ $f = grep ] || export -f $f; done',
 ])("after %s, a task runs as it does without the launcher", async (setup) => {
   const { direct, runs } = await underBash(setup);

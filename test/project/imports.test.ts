@@ -8,12 +8,12 @@ test("the imports of src run one way", async () => {
   expect(await check({})).toMatchObject({ status: 0, stderr: "" });
 });
 
-test("imports downward, Node in cli, and a lazy import back are allowed", async () => {
+test("imports downward and Node in cli are allowed", async () => {
   const files = {
     "text/a.ts": '// import "node:fs";\nimport chalk from "chalk";',
     "lint/a.ts": 'import "../text/a.js";',
     "cli/a.ts": 'import "node:fs"; import "../lint/a.js"; const load = () => import("./b.js");',
-    "cli/b.ts": 'import "./a.js";',
+    "cli/b.ts": "",
   };
   expect(await check(files, ".")).toMatchObject({ status: 0, stderr: "" });
 });
@@ -24,7 +24,7 @@ test("each import that breaks a rule is named, and the check fails", async () =>
     "lint/a.ts": 'export * from "../complete/a.js";',
     "misc/a.ts": "",
     "spec/a.ts": 'import type { B } from "./b.js";',
-    "spec/b.ts": 'import "./a.js";',
+    "spec/b.ts": 'const load = () => import("./a.js");',
     "text/a.ts": 'import type { T } from "../tags/a.js";\nconst load = () => import("../cli/a.js");',
   };
   const { status, stderr } = await check(files, ".");
