@@ -28,14 +28,18 @@ const yamlApart = {
   setup: (build) => build.onResolve({ filter: /^yaml$/ }, () => ({ path: "./yaml.cjs", external: true })),
 };
 
-/** The program with the code of one verb alone. */
-const only = (verb) => ({
-  name: "one-verb",
+/** These verbs need libraries and modules of Node's that no other should load. start.cjs names them too. */
+const APART = ["gate", "pool", "watcher"];
+
+/** The program with the code of only those verbs that pass the test. */
+const some = (keeps) => ({
+  name: "some-verbs",
   setup: (build) =>
     build.onResolve({ filter: /^\.\/verbs\// }, ({ path }) =>
-      path === `./verbs/${verb}.js` ? undefined : { path, external: true },
+      keeps(path.slice("./verbs/".length, -".js".length)) ? undefined : { path, external: true },
     ),
 });
+const only = (verb) => some((each) => each === verb);
 const programWith = (...plugins) =>
   bundle("src/cli/main.ts", { minify: true, plugins: [yamlApart, ...plugins], supported: { "dynamic-import": false } });
 
@@ -52,16 +56,21 @@ function putBundle(name, code, typicalWords) {
   put(`${name}.${process.version}-${process.platform}-${process.arch}.v8`, output[3]);
 }
 
-const program = await programWith();
+const program = await programWith(some((verb) => !APART.includes(verb)));
 const sample = "examples/tasks/Argcfile.sh";
 put("start.cjs", readFileSync(join(ROOT, "scripts/start.cjs")));
 putBundle("bashtag", program, ["export", sample]);
 putBundle("eval", await programWith(only("eval")), ["eval", "examples/hello.sh", "--foo", "--bar=x", "--baz", "y"]);
 putBundle("compgen", await programWith(only("compgen")), ["compgen", "bash", sample, "bashtag", ""]);
+// The gate's last step, after a failure and with no cache, changes nothing.
+putBundle("gate", await programWith(only("gate")), ["gate", "end", sample, "build", "", "1"]);
+for (const verb of APART.slice(1)) put(`${verb}.cjs`, await programWith(only(verb)));
 put("yaml.cjs", await bundle("yaml", { minify: true }));
 put("index.js", await bundle("src/index.ts", { format: "esm" }));
 
 const { VERBS } = await load("src/cli/verbs.ts");
+const { RUNNER_FLAGS } = await load("src/cli/runner/flags.ts");
+const { YIELDING_WORDS } = await load("src/cli/runner/ownership.ts");
 const { ownPage } = await load("src/cli/own-page.ts");
 const { renderOwnManPage } = await load("src/render/man.ts");
 const epoch = process.env.SOURCE_DATE_EPOCH;
@@ -73,8 +82,15 @@ for (const name of readdirSync(join(ROOT, "bin"), { recursive: true }).sort()) {
   const path = join(ROOT, "bin", name);
   if (statSync(path).isFile()) hash.update(readFileSync(path));
 }
-const names = VERBS.map(({ name }) => name).join(" ");
-put("build.sh", `_bashtag_build=${hash.digest("hex").slice(0, 16)} _bashtag_verbs='${names}'\n`);
+const namesOf = (rows) => rows.map(({ name }) => name).join(" ");
+const facts = {
+  build: hash.digest("hex").slice(0, 16),
+  verbs: `'${namesOf(VERBS.filter(({ yields }) => !yields))}'`,
+  runner_flags: `'${namesOf(RUNNER_FLAGS)}'`,
+  yielding: `' ${YIELDING_WORDS.join(" ")} '`,
+};
+const assignments = Object.entries(facts).map(([name, value]) => `_bashtag_${name}=${value}`);
+put("build.sh", `${assignments.join(" ")}\n`);
 
 if (process.argv.includes("--types")) {
   execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", join(ROOT, "src")], {

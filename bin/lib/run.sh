@@ -9,6 +9,7 @@ _bashtag_enter_task_folder() {
   # A task that calls a task hands on where the user stood.
   [ -d "${ARGC_PWD-}" ] || export ARGC_PWD="$PWD"
   case $_bashtag_path in
+    "${ARGC_STAYS-}") ;;
     */../*) command cd -P "${_bashtag_path%/*}/" ;;
     *) command cd "${_bashtag_path%/*}/" ;;
   esac || exit 1

@@ -19,9 +19,10 @@ _bashtag_read_verb() {
   case $_bashtag_verb in '' | eval | eval-in | eval-fn | compgen) return ;; esac
   # Without a build, node.sh says what is missing.
   [ -f "$_bashtag_home/dist/build.sh" ] || return
-  # The build writes the names from the table of verbs.
+  # The build writes the names from the tables of verbs and flags.
   . "$_bashtag_home/dist/build.sh"
   case $1/" $_bashtag_verbs " in --argc-* | *" $_bashtag_verb "*) ;; *) _bashtag_verb= ;; esac
+  case " $_bashtag_runner_flags " in *" ${_bashtag_verb%%=*} "*) _bashtag_verb= ;; esac
 }
 
 # A first word that is a file is a script, if it holds the line of argc 0.x or starts with our shebang.
@@ -43,6 +44,7 @@ _bashtag_task_file='' _bashtag_own=${ARGC_SCRIPT_NAME-}
 _bashtag_own=${_bashtag_own%.[sS][hH]}
 _bashtag_read_verb "${1-}"
 if [ -n "$_bashtag_verb" ]; then shift; else _bashtag_read_file_word "${1-}"; fi
+case $_bashtag_verb:${1-} in :[-+]*) . "$_bashtag_lib/divide.sh" && eval "$_bashtag_code" ;; esac
 
 case $_bashtag_verb in
   '')

@@ -10,6 +10,7 @@ export const ACTIONS: Readonly<Record<string, () => Promise<{ readonly action: A
   compgen: () => import("./verbs/compgen.js"),
   create: () => import("./verbs/create.js"),
   list: () => import("./verbs/list.js"),
+  graph: () => import("./verbs/graph.js"),
   "script-path": () => import("./verbs/script-path.js"),
   parallel: () => import("./verbs/parallel.js"),
   mangen: () => import("./verbs/mangen.js"),
@@ -21,5 +22,8 @@ export const ACTIONS: Readonly<Record<string, () => Promise<{ readonly action: A
   help: () => import("./verbs/help.js"),
   version: () => import("./verbs/version.js"),
   "eval-in": () => import("./verbs/eval-in.js"),
+  divide: () => import("./verbs/divide.js"),
+  watcher: () => import("./verbs/watcher.js"),
+  gate: () => import("./verbs/gate.js"),
   "no-task-file": () => import("./verbs/no-task-file.js"),
 };

@@ -95,6 +95,16 @@ export function isTerminal(stream: 0 | 1 | 2): boolean {
   return tty().isatty(stream);
 }
 
+/** Whether a question can be asked, wherever the streams lead. */
+export function hasTerminal(): boolean {
+  try {
+    closeSync(openSync("/dev/tty", "r"));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** emit/sh/report.sh decides the same way for a script's own output. */
 export function styleOf(stream: 1 | 2, environment: Environment): Style {
   const forced = environment.get("FORCE_COLOR");

@@ -1,6 +1,7 @@
 // bashtag's own help and man page, before any layout.
 import type { Page } from "../render/page.js";
 import { PARSER_LINE } from "../tags/parser-line.js";
+import { RUNNER_FLAGS, spellingsOf } from "./runner/flags.js";
 import { spellingOf, VERBS } from "./verbs.js";
 
 export function ownPage(program: string): Page {
@@ -11,6 +12,10 @@ export function ownPage(program: string): Page {
       text: summary,
     })),
   ]);
+  const flags = RUNNER_FLAGS.map((flag) => ({
+    term: `${flag.short ? "" : "    "}${spellingsOf(flag).join(", ")} ${flag.value ?? ""}`.trimEnd(),
+    text: flag.summary,
+  }));
   const variables = [
     { term: "BASHTAG_NO_CACHE", text: "Set to 1 to neither read nor write the cache" },
     { term: "BASHTAG_SHOW_PRIVATE", text: "Set to 1 to show what @private hides" },
@@ -26,9 +31,10 @@ export function ownPage(program: string): Page {
     usage: `${program} <VERB | TASK> [ARGS]...`,
     sections: [
       { title: "VERBS", entries },
+      { title: "FLAGS BEFORE A TASK", entries: flags },
       { title: "ENVIRONMENTS", entries: variables },
     ],
     examples: [],
-    footer: `Any other first word is a task of the nearest Argcfile.sh, whose own help is -h.\nIn a script, below its tags: ${PARSER_LINE}`,
+    footer: `Any other first word is a task of the nearest Argcfile.sh, whose own help is -h.\nA flag that the task file accepts is its own; --argc-NAME is always ours.\nIn a script, below its tags: ${PARSER_LINE}`,
   };
 }

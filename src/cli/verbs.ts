@@ -16,6 +16,8 @@ export interface Verb {
   readonly flags?: readonly VerbFlag[];
   /** Its words belong to a script, and are never read as flags. */
   readonly passesWords?: boolean;
+  /** It came after the first release, so `--NAME` stays the word of a task file that would accept it. */
+  readonly yields?: boolean;
 }
 
 export const VERBS: readonly Verb[] = [
@@ -74,6 +76,13 @@ export const VERBS: readonly Verb[] = [
     summary: "List the tasks of the nearest task file",
   },
   {
+    name: "graph",
+    operands: "[TASK...]",
+    summary: "Draw what a task depends on, or what all do",
+    flags: [{ name: "format", choices: ["tree", "dot", "mermaid"], summary: "dot is for Graphviz" }],
+    yields: true,
+  },
+  {
     name: "script-path",
     operands: "",
     summary: "Print the path of the nearest task file",
@@ -82,7 +91,7 @@ export const VERBS: readonly Verb[] = [
   {
     name: "parallel",
     operands: "SCRIPT FUNCTION [WORDS...]",
-    summary: "Run a script's functions side by side; ::: starts the next",
+    summary: "Run a script's functions side by side; ::: starts the next, -j N limits them",
     passesWords: true,
   },
   {
@@ -125,12 +134,36 @@ export const VERBS: readonly Verb[] = [
   { name: "version", operands: "", summary: "Print the version" },
 ];
 
-/** What only the launcher asks for. */
+/** What only the launcher and printed code ask for. */
 export const INNER_VERBS: readonly Verb[] = [
   {
     name: "eval-in",
     operands: "SCRIPT FUNCTION [ARGS...]",
     summary: "What --eval-fn comes to, once the calling shell has named its file and function",
+    passesWords: true,
+  },
+  {
+    name: "divide",
+    operands: "[WORDS...]",
+    summary: "Take the runner's flags out of a command line",
+    passesWords: true,
+  },
+  {
+    name: "watcher",
+    operands: "[WORDS...]",
+    summary: "What --watch comes to",
+    passesWords: true,
+  },
+  {
+    name: "gate",
+    operands: "STEP SCRIPT TASK ID DETAIL",
+    summary: "Say whether a task is up to date, or record its run",
+    passesWords: true,
+  },
+  {
+    name: "pool",
+    operands: "SCRIPT PID SETTINGS",
+    summary: "Run the tasks of the survey on stdin side by side",
     passesWords: true,
   },
   {

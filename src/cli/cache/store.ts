@@ -6,6 +6,7 @@ import { toBytes } from "../../text/bytes.js";
 import { absolute, folderOf, raw, realPathOf, statusOf, uniqueSuffix } from "../files.js";
 import type { Invocation } from "../host.js";
 import type { Script } from "../load.js";
+import { wordsTakenBy } from "../runner/ownership.js";
 import { startOf } from "../start.js";
 import { claimCache } from "./folder.js";
 import { freshnessTests, keepEvidence, taskTests } from "./proofs.js";
@@ -29,6 +30,12 @@ function folderTests({ spec, dependencies }: Script, { environment }: Invocation
   return [sh`[ ${quote(folder)} -ef ${quote(realPathOf(folder))} ]`];
 }
 
+/** bin/lib/divide.sh starts no Node for a flag of the runner's that the task file takes for itself. */
+function takenWords({ spec }: Script): Shell[] {
+  const words = spec.taskFolder === undefined ? [] : wordsTakenBy(spec);
+  return words.length > 0 ? [sh`_bashtag_takes=${quote(` ${words.join(" ")} `)}`] : [];
+}
+
 function store(script: Script, invocation: Invocation, entryPath: string, kept: string): void {
   const { spec, dependencies } = script;
   const home = realPathOf(invocation.launcher.get("home") ?? "");
@@ -39,6 +46,7 @@ function store(script: Script, invocation: Invocation, entryPath: string, kept: 
   const tests = [
     ...buildTests(home),
     ...taskTests(spec),
+    ...takenWords(script),
     ...folderTests(script, invocation),
     ...freshnessTests(dependencies),
   ];

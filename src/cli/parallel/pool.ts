@@ -1,74 +1,110 @@
-// Runs jobs side by side, prints their output in order, and ends them all on a signal.
-import { write } from "node:fs";
-import { availableParallelism } from "node:os";
-import type { Readable } from "node:stream";
+// The one pool, of --jobs, `@meta parallel` and --parallel. It deals out slots, and ends its jobs on a signal.
+import { fstatSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { promisify } from "node:util";
+import type { Environment } from "../../match/outcome.js";
+import { isSameFile } from "../files.js";
 import { errorCode } from "../host.js";
+import { Notices } from "../runner/notices.js";
+import { dieOf, GRACE_MILLISECONDS, SIGNALS } from "./ending.js";
 import type { Job, Setting } from "./job.js";
+import { Outlet } from "./outlet.js";
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
-/** How long jobs have to clean up after a signal. */
-const GRACE_MILLISECONDS = 3000;
+/** A signal to our whole group comes twice, since the script hands its own on to us. */
+const ECHO_MILLISECONDS = 700;
 
-/** Unlike `write` in host.ts it never blocks, so a signal is heard while a pager holds the output up. */
-async function copy(from: Readable, descriptor: 1 | 2): Promise<void> {
-  for await (const bytes of from) {
-    for (let written = 0; written < bytes.length; ) {
-      try {
-        written += (await promisify(write)(descriptor, bytes.subarray(written))).bytesWritten;
-      } catch (error) {
-        if (errorCode(error) !== "EAGAIN") throw error;
-        await sleep(2);
-      }
+export class Pool {
+  readonly outlet: Outlet = new Outlet(() => this.stop("SIGTERM"));
+  readonly notices: Notices;
+  /** No further job should start, unless it cleans up. */
+  isStopping = false;
+  private readonly isMerged = isSameFile(fstatSync(1, { bigint: true }), fstatSync(2, { bigint: true }));
+  private readonly signals: NodeJS.Signals[] = [];
+  /** Whether each one cleans up. */
+  private readonly running = new Map<Job, boolean>();
+  private readonly stops = new Map<Job, Promise<void>>();
+  private readonly waiting: (() => void)[] = [];
+  private readonly unannounced = new Set<string>();
+  private taken = 0;
+  private deafUntil = 0;
+
+  constructor(
+    private readonly slots: number,
+    environment: Environment,
+  ) {
+    this.notices = new Notices(environment, (text) => void this.outlet.write(2, text));
+    for (const signal of SIGNALS) {
+      process.on(signal, () => {
+        if (Date.now() < this.deafUntil) return;
+        this.deafUntil = Date.now() + ECHO_MILLISECONDS;
+        this.signals.push(signal);
+        this.stop(signal);
+      });
     }
   }
-}
 
-async function printInOrder(jobs: readonly Job[]): Promise<void> {
-  for (const job of jobs) await Promise.all([copy(job.stdout, 1), copy(job.stderr, 2)]);
-}
+  /** A second signal spares nothing. */
+  get isAbandoned(): boolean {
+    return this.signals.length > 1;
+  }
 
-function nextSignal(): Promise<NodeJS.Signals> {
-  return new Promise((resolve) => {
-    for (const signal of SIGNALS) process.on(signal, resolve);
-  });
-}
-
-/** Gives false if the reader of the output has gone. After a signal it does not return: this process dies of it too. */
-export async function runAll(jobs: readonly Job[], setting: Setting): Promise<boolean> {
-  const waiting = jobs.toReversed();
-  const running = new Set<Job>();
-  const work = async (): Promise<void> => {
-    for (let job = waiting.pop(); job; job = waiting.pop()) {
-      running.add(job);
-      await job.run(setting);
-      running.delete(job);
+  /** With a `label`, a terminal is told of a wait. */
+  async takeSlot(label?: string): Promise<void> {
+    if (this.taken++ < this.slots) return;
+    if (label !== undefined) {
+      this.unannounced.add(label);
+      setImmediate(() => this.announce());
     }
-  };
-  const signalled = nextSignal();
-  const worked = Promise.all(Array.from({ length: availableParallelism() }, work));
-  const finished = Promise.all([worked, printInOrder(jobs)]);
+    await new Promise<void>((resolve) => this.waiting.push(resolve));
+    if (label !== undefined) this.unannounced.delete(label);
+  }
 
-  const stop = async (signal: NodeJS.Signals, over: Promise<unknown>): Promise<void> => {
-    const stopped = [...running];
-    for (const job of waiting.splice(0)) job.skip();
-    for (const job of stopped) job.signal(signal);
-    await Promise.race([over.catch(() => {}), nextSignal(), sleep(GRACE_MILLISECONDS, undefined, { ref: false })]);
-    for (const job of stopped) job.signal("SIGKILL");
-  };
+  freeSlot(): void {
+    this.taken--;
+    this.waiting.shift()?.();
+  }
 
-  try {
-    const signal = await Promise.race([finished.then(() => undefined), signalled]);
-    if (!signal) return true;
-    await stop(signal, finished);
-    // The calling shell stops only if its child died of the signal.
-    process.removeAllListeners(signal).kill(process.pid, signal);
-    return false;
-  } catch (error) {
-    for (const job of jobs) job.discardOutput();
-    await stop("SIGTERM", worked);
-    if (errorCode(error) === "EPIPE") return false;
-    throw error;
+  /** Gives its status, or nothing if we have stopped it. */
+  async run(job: Job, setting: Omit<Setting, "isMerged">, cleansUp = false): Promise<number | undefined> {
+    this.running.set(job, cleansUp);
+    try {
+      const status = await job.run({ ...setting, isMerged: this.isMerged });
+      await this.stops.get(job);
+      return this.stops.has(job) ? undefined : status;
+    } finally {
+      this.running.delete(job);
+    }
+  }
+
+  stop(signal: NodeJS.Signals): void {
+    const end = Date.now() + GRACE_MILLISECONDS;
+    const isPatient = (): boolean => Date.now() < end && !this.isAbandoned;
+    this.isStopping = true;
+    for (const [job, cleansUp] of this.running) {
+      if (!this.stops.has(job) && (!cleansUp || this.isAbandoned)) this.stops.set(job, job.stop(signal, isPatient));
+    }
+  }
+
+  /** Waits for the output, and gives our own status. After a signal it does not return: this process dies of it too. */
+  async finish(printed: Promise<unknown>, status: number): Promise<number> {
+    let isPrinted = false;
+    const flushed = printed.then(() => this.outlet.write(2)).then(() => (isPrinted = true));
+    // A reader that has stopped reading must not keep a signal from ending us.
+    for (let patience = GRACE_MILLISECONDS; !isPrinted && patience > 0; patience -= this.signals.length * 100) {
+      await Promise.race([flushed, sleep(100, undefined, { ref: false })]);
+    }
+    const [signal] = this.signals;
+    if (signal) return dieOf(signal);
+    const { failure } = this.outlet;
+    if (failure && errorCode(failure) !== "EPIPE") throw failure;
+    return failure ? 1 : status;
+  }
+
+  private announce(): void {
+    const labels = [...this.unannounced];
+    this.unannounced.clear();
+    if (labels.length === 0 || this.isStopping) return;
+    const named =
+      labels.length > 6 ? `${labels.slice(0, 5).join(", ")} and ${labels.length - 5} more` : labels.join(", ");
+    this.notices.sayOnTerminal(`waiting for a slot (--jobs ${this.slots}): ${named}`);
   }
 }

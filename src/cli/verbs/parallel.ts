@@ -1,22 +1,19 @@
-import { fstatSync } from "node:fs";
-import { join, name, quote, quoteAll, type Shell, sh } from "../../emit/shell.js";
+import { availableParallelism } from "node:os";
+import { quote, type Shell, sh } from "../../emit/shell.js";
 import type { Environment } from "../../match/outcome.js";
-import { renderFault } from "../../render/errors.js";
 import { subcommandsByName } from "../../spec/lookup.js";
 import type { Spec } from "../../spec/spec.js";
 import { isTaskFile } from "../../spec/task-file.js";
 import { mentionsEval } from "../../tags/parser-line.js";
 import type { ParserLine } from "../../tags/tag.js";
-import { hasStrayBytes } from "../../text/bytes.js";
-import { message } from "../../text/messages.js";
-import { isVariableName } from "../../text/variable-name.js";
 import { loadToRun } from "../evaluate.js";
 import { absolute, folderOf, isSameFile, statusOf, within } from "../files.js";
-import { styleOf, write } from "../host.js";
-import { JOB } from "../inner-call.js";
 import type { Script } from "../load.js";
 import { Job } from "../parallel/job.js";
-import { runAll } from "../parallel/pool.js";
+import { Pool } from "../parallel/pool.js";
+import { starterOf } from "../parallel/starter.js";
+import { jobCount, usesIn } from "../runner/divide.js";
+import { STAYS_VARIABLE } from "../runner/global-file.js";
 import { startOf } from "../start.js";
 import { type Action, refuse } from "../verb.js";
 
@@ -64,39 +61,53 @@ function functionFor(spec: Spec, word: string): string {
   return spec.functions.has(word) ? word : (subcommandsByName(spec.root).get(word)?.run ?? word);
 }
 
-/** What sh does before it starts a job: the variables that Node cannot pass, and a task file's move. */
-function preparation({ taskFolder }: Spec, environment: Environment): Shell {
-  const hasCaller = environment.has("ARGC_VARS");
-  const stray = [...environment].filter(([key, value]) => hasStrayBytes(value) && isVariableName(key));
-  return join([
-    ...stray.map(([key, value]) => sh`export ${name(key)}=${quote(value)}`),
-    taskFolder !== undefined && !hasCaller && sh`export ARGC_PWD="$PWD"; cd -P ${quote(taskFolder)} || exit`,
-  ]);
+/** A task file that no caller has moved yet moves to its folder. */
+function move({ taskFolder }: Spec, environment: Environment): Shell {
+  const stays = taskFolder === undefined || environment.has("ARGC_VARS") || environment.has(STAYS_VARIABLE);
+  return stays ? sh`` : sh`export ARGC_PWD="$PWD"; cd -P ${quote(taskFolder)} || exit`;
+}
+
+/** `--jobs` may stand before the script, or before the first function. */
+function readJobs(typed: readonly string[]): [slots: number, words: readonly string[]] {
+  const at = typed.slice(0, 2).findIndex((word) => usesIn(word).length === 1 && usesIn(word)[0]?.[0].name === "jobs");
+  if (at < 0) return [availableParallelism(), typed];
+  const value = usesIn(typed[at] ?? "")[0]?.[1];
+  return [jobCount(value ?? typed[at + 1]), typed.toSpliced(at, value === undefined ? 2 : 1)];
 }
 
 export const action: Action = async (call) => {
-  const { environment, launcher } = call;
-  const [given = "", ...words] = call.words;
-  const path = locate(given, environment);
+  const { environment } = call;
+  const [slots, [given = "", ...words]] = readJobs(call.words);
+  const path = locate(given || refuse("missing SCRIPT"), environment);
   const script = await loadToRun(path, call);
   checkTakesJobs(script);
 
-  const start = quoteAll([`${launcher.get("home")}/bin/bashtag`, "--argc-run", absolute(path, environment)]);
-  const before = preparation(script.spec, environment);
-  const jobs = splitJobs(words).map(([word = "", ...rest]) => {
-    const jobWords = quoteAll([functionFor(script.spec, word), ...rest]);
-    return new Job(word, sh`${before}\nexec ${start} ${quote(JOB)} ${jobWords} </dev/null\n`);
-  });
+  const starter = starterOf(script.spec, absolute(path, environment), call);
+  const before = move(script.spec, environment);
+  const jobs = splitJobs(words).map(([name = "", ...rest]) => ({
+    name,
+    job: new Job(starter.codeFor([functionFor(script.spec, name), ...rest], before)),
+  }));
   if (jobs.length === 0) refuse("there is no function between the ':::'");
 
-  const passable = [...environment].filter(([, value]) => !hasStrayBytes(value));
-  const env = { ...Object.fromEntries(passable), ARGC_PARALLEL: "1", ARGC_INNER_CALL: script.spec.realPath };
-  const isMerged = isSameFile(fstatSync(1, { bigint: true }), fstatSync(2, { bigint: true }));
-  if (!(await runAll(jobs, { env, isMerged }))) return 1;
-  const failed = jobs.filter(({ failure }) => failure);
-  for (const job of failed) {
-    const reason = `the job '${job.name}' ${job.failure}`;
-    write(2, renderFault({ message: message("refused", { reason }) }, styleOf(2, environment)));
-  }
-  return failed.length > 0 ? 1 : 0;
+  const pool = new Pool(slots, environment);
+  const { outlet, notices } = pool;
+  const printed = (async () => {
+    for (const { job } of jobs) await Promise.all([outlet.copy(job.stdout, 1), outlet.copy(job.stderr, 2)]);
+  })();
+  const statuses = await Promise.all(
+    jobs.map(async ({ name, job }) => {
+      await pool.takeSlot(name);
+      const status = pool.isStopping ? undefined : await pool.run(job, { env: starter.env });
+      job.close();
+      pool.freeSlot();
+      return status;
+    }),
+  );
+  const reported = printed.then(() => {
+    for (const [at, { name }] of jobs.entries()) {
+      if (statuses[at]) notices.fail(`the job '${name}' failed with status ${statuses[at]}`);
+    }
+  });
+  return pool.finish(reported, statuses.every((status) => status === 0) ? 0 : 1);
 };
