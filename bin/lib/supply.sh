@@ -22,6 +22,7 @@ builtin source "$_bashtagline" "$@"' "$_bashtag_path" "$_bashtag_launcher" "$@"
     else
       set -- -c '_bashtagtext=$(cat <&9) || exit; exec 9<&-; eval "$_bashtagtext"' "$_bashtag_path" "$@"
     fi
+    # idiom: allowed, since a script may be too large for an argument. On a full disk, sh says so and nothing runs.
     _bashtag_exec_shell "$@" 9<<TEXT
 $_bashtag_text
 TEXT
