@@ -1,5 +1,5 @@
 // The stages as a library: text to tags, to a spec, to an outcome, to shell. None of it does I/O.
-export { buildStandalone } from "./compile/standalone.js";
+export { buildStandalone } from "./compile/build/standalone.js";
 export { type EmitOptions, emit } from "./emit/emit.js";
 export { quote, type Shell } from "./emit/shell.js";
 export { type MatchOptions, match } from "./match/match.js";

@@ -5,11 +5,10 @@ import { type MatchOptions, match } from "../match/match.js";
 import { type Command, LIMITS, type Spec } from "../spec/spec.js";
 import { inTaskFolder, isTaskFile } from "../spec/task-file.js";
 import { ScriptError } from "../tags/fault.js";
-import { toBytes } from "../text/bytes.js";
 import { cleanText, decodeVerbatim } from "../text/decode.js";
 import { externalFinder, listExternals } from "./externals.js";
 import { absolute, fileError, folderOf, readContents, statusOf } from "./files.js";
-import { type Invocation, terminalWidth, widthIn, writeCode } from "./host.js";
+import { type Invocation, widthIn, writeCode } from "./host.js";
 import { loadScript, type Script } from "./load.js";
 
 /** Tells the launcher that the printed code reports a fault. */
@@ -35,9 +34,7 @@ export async function loadToRun(path: string, invocation: Invocation): Promise<S
   return script;
 }
 
-function readDotenv(path: string, piped: string | undefined): string | undefined | null {
-  // The shell matcher has emptied the pipe, and put a mark before each line.
-  if (piped !== undefined) return cleanText(decodeVerbatim(toBytes(piped.replace(/(^|\n)\./g, "$1"))));
+function readDotenv(path: string): string | undefined | null {
   if (statusOf(path)?.isDirectory() ?? true) return undefined;
   try {
     const { bytes } = readContents(path, LIMITS.bytes);
@@ -47,24 +44,21 @@ function readDotenv(path: string, piped: string | undefined): string | undefined
   }
 }
 
-export function matchOptions(spec: Spec, { launcher }: Invocation): MatchOptions {
+export function matchOptions(spec: Spec, _: Invocation): MatchOptions {
   return {
     findExternal: externalFinder(spec),
-    readDotenv: (path, index) => readDotenv(path, launcher.get(`piped_${index}`)),
+    readDotenv,
   };
 }
 
 export function codeFor(spec: Spec, root: Command, words: readonly string[], invocation: Invocation): Shell {
-  const { environment, launcher } = invocation;
-  const isTask = spec.taskFolder !== undefined && !root.isFunction;
+  const { environment } = invocation;
   const outcome = match(spec, words, environment, { ...matchOptions(spec, invocation), root });
   if (outcome.kind !== "help") return emit(spec, outcome);
   return emit(spec, outcome, {
     width: widthIn(environment.get("TERM_WIDTH")),
-    terminalWidth: terminalWidth(environment),
     showsPrivate: environment.get("BASHTAG_SHOW_PRIVATE") === "1",
     externals: outcome.command.hasExternals ? listExternals(spec) : [],
-    program: isTask && launcher.get("runner") === "bashtag" ? "bashtag" : undefined,
   });
 }
 

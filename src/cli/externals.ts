@@ -1,9 +1,11 @@
-// The scripts beside a script that are its commands. compile/sh/spellings.sh finds the same ones.
+// The scripts beside a script that are its commands. compile/scan/sh/spellings.sh finds the same ones.
+
+import type { Environment } from "../match/outcome.js";
 import type { FindExternal } from "../match/scanner.js";
-import type { ExternalCommand, Spec } from "../spec/spec.js";
+import { type ExternalCommand, LIMITS, type Spec } from "../spec/spec.js";
 import { ScriptError } from "../tags/fault.js";
-import { folderOf, namesIn, realPathOf, statusOf } from "./files.js";
-import { examineScript } from "./load.js";
+import { absolute, folderOf, namesIn, readContents, realPathOf, statusOf } from "./files.js";
+import { type Dependency, examineScript } from "./load.js";
 
 /** Beside the name that the script was called by, then beside the file that a link leads to. */
 function foldersOf(spec: Spec): string[] {
@@ -39,4 +41,18 @@ export function listExternals(spec: Spec): ExternalCommand[] {
     const path = externalFinder(spec)(name);
     return path ? [{ name, path, description: descriptionOf(path) }] : [];
   });
+}
+
+/** What `listExternals` rests on. Call it first, so that a change in between is seen. */
+export function externalDependencies(spec: Spec, environment: Environment): Dependency[] {
+  if (!spec.root.hasExternals) return [];
+  const located = (relative: string): Dependency => {
+    const path = absolute(relative, environment);
+    return { path, realPath: realPathOf(path), status: statusOf(path) };
+  };
+  const folders = foldersOf(spec).map(located);
+  return [
+    ...folders,
+    ...listExternals(spec).map(({ path }) => ({ ...located(path), ...readContents(path, LIMITS.bytes) })),
+  ];
 }

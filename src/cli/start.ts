@@ -1,5 +1,5 @@
 // How --run starts a script. bin/lib/run.sh carries it out.
-import { placeForLine } from "../compile/supplied-line.js";
+import { placeForLine } from "../compile/build/supplied-line.js";
 import { isRargs } from "../import/rargs/recognize.js";
 import { mentionsEval } from "../tags/parser-line.js";
 import type { Script } from "./load.js";

@@ -1,55 +1,73 @@
-// Which parts of the shell matcher a script needs. A script pays nothing for a tag that it does not use.
+// Which parts of the matcher's fixed shell a script needs. A script pays nothing for a tag that it does not use.
+import { isQuestion } from "../match/words.js";
 import {
+  chainOf,
+  commandsBelow,
+  findOption,
   hasCommands,
+  hasGraph,
   hasPlusNames,
-  isBare,
   memoize,
   ownNamesOf,
   subcommandsByName,
-  wildcardsOf,
 } from "../spec/lookup.js";
-import type { Command, Spec } from "../spec/spec.js";
+import type { Command } from "../spec/spec.js";
+import { hasUsualCounts } from "./scan/option-arms.js";
+import { storesStraight, type Target } from "./target.js";
 
-/** The names that a command declares and that could be read as a negative number. */
-export const numeralsOf: (command: Command) => readonly string[] = memoize((command: Command) =>
-  [...ownNamesOf(command).byName.keys(), ...subcommandsByName(command).keys()].filter((name) => /^-[\d.]/.test(name)),
-);
+const isNumeral = (name: string): boolean => /^-[\d.]/.test(name);
+const ownNumeralsOf = memoize((command: Command) => [...ownNamesOf(command).byName.keys()].filter(isNumeral));
 
-export function featuresOf(spec: Spec, commands: readonly Command[]): string[] {
-  const parameters = commands.flatMap(({ options, positionals, envs }) => [...options, ...positionals, ...envs]);
-  const options = parameters.filter(({ kind }) => kind === "option");
-  const positionals = parameters.filter(({ kind }) => kind === "positional");
-  const needs: Record<string, boolean> = {
-    abbreviations: spec.abbreviates,
+/** The names that a command accepts and that could be read as a negative number. */
+export function numeralsOf(command: Command): string[] {
+  const options = chainOf(command).flatMap(ownNumeralsOf);
+  return [
+    ...options.filter((name) => findOption(command, name)),
+    ...[...subcommandsByName(command).keys()].filter(isNumeral),
+  ];
+}
+
+export const featuresOf: (target: Target) => ReadonlySet<string> = memoize((target: Target) => {
+  const { spec, root, dialect } = target;
+  // A task's function that parses its own words must leave the script's matcher as it was.
+  const commands = (hasGraph(spec) ? [spec.root, ...spec.functionRoots.values()] : [root]).flatMap(commandsBelow);
+  const options = commands.flatMap((command) => command.options.filter(({ kind }) => kind === "option"));
+  const branches = commands.some(hasCommands);
+  const handsOver = spec.chains || commands.some(({ extensible, hasExternals }) => extensible ?? hasExternals);
+  const hasDefaults = commands.some(({ defaultCommand }) => defaultCommand);
+  const completes = options.some(({ request }) => request === "completions");
+  // Completion reads what the printed dialect's scan leaves.
+  const tracks = dialect.name === "printed" || target.answersChoosers;
+  const needs = {
     assigned: options.some(({ assigned }) => assigned),
-    bare: commands.some(isBare),
-    choices: parameters.some(({ choices }) => choices?.kind === "values"),
+    choosers: target.answersChoosers,
     clusters: spec.combinesShorts,
-    commands: commands.some(hasCommands),
-    defaults: commands.some(({ defaultCommand }) => defaultCommand),
-    divided: commands.some((command) => command.positionals.filter(({ isList }) => isList).length === 2),
-    dotenv: spec.dotenv.length > 0 && commands.includes(spec.root),
-    extensible: commands.some(({ extensible }) => extensible),
-    externals: commands.some(({ hasExternals }) => hasExternals),
-    handover: commands.some(({ extensible, hasExternals }) => extensible ?? hasExternals),
+    commands: branches,
+    completions: completes,
+    counts:
+      tracks ||
+      completes ||
+      spec.isLenient ||
+      spec.combinesShorts ||
+      options.some((each) => !hasUsualCounts(target, each)),
+    "dash-options": spec.dashMeansOption,
+    defaults: hasDefaults,
+    handover: handsOver,
+    indexes: branches || handsOver || spec.helpComesFirst || hasGraph(spec),
     lenient: spec.isLenient,
-    levels: commands.length > 1,
-    "one-level": commands.length === 1,
     maps: options.some(({ prefixed }) => prefixed),
     numerals: commands.some((command) => numeralsOf(command).length > 0),
-    others: commands.some(({ others }) => others),
+    others: tracks || handsOver || hasDefaults || commands.some(({ others }) => others),
     plus: commands.some(hasPlusNames),
-    "positional-lists": positionals.some(({ isList }) => isList),
+    questions: options.some(isQuestion),
     relations: commands.some(({ rules }) => rules.some(({ kind }) => kind === "conflicts" || kind === "one-of")),
     "rest-options": options.some(({ takesRest }) => takesRest),
-    "rest-positionals": positionals.some(({ takesRest }) => takesRest),
-    separators: parameters.some(({ separator }) => separator),
-    symbols: commands.some(({ symbols }) => symbols.length > 0),
-    toggles: parameters.some(({ negation }) => negation),
+    straight: storesStraight(target),
+    tracks,
     tuples: options.some(({ min }) => min > 1),
-    wildcards: commands.some((command) => wildcardsOf(command).length > 0),
   };
-  // Another program may take over from any command, so every level is then settled as one on the way.
-  needs.commands ||= needs.handover ?? false;
-  return Object.keys(needs).filter((feature) => needs[feature]);
-}
+  return new Set([
+    dialect.name,
+    ...Object.entries(needs).flatMap(([feature, isNeeded]) => (isNeeded ? [feature] : [])),
+  ]);
+});

@@ -1,34 +1,47 @@
-// The names by which generated code knows commands and parameters.
+// The names by which generated code knows commands and parameters. They are the same in every form of one script.
+import { type Shell, sh, verbatim } from "../emit/shell.js";
+import { commandsBelow, memoize } from "../spec/lookup.js";
+import type { Command, Parameter, Spec } from "../spec/spec.js";
 
-import { type Shell, verbatim } from "../emit/shell.js";
-import { commandsBelow } from "../spec/lookup.js";
-import type { Command, Parameter } from "../spec/spec.js";
+const plain = (text: string): string => text.replace(/\W/g, "_");
 
-export class Numbering {
-  readonly commands: readonly Command[];
-  private readonly numbers: ReadonlyMap<Command, number>;
-  private readonly ids = new Map<Parameter, Shell>();
+/** Adds a count to a name that is taken. */
+function uniqueIn(taken: Set<string>, wanted: string): Shell {
+  // A list's name followed by _parts must stay free.
+  const name = taken.has(wanted) || wanted.endsWith("_parts") ? `${wanted}__${taken.size}` : wanted;
+  taken.add(name);
+  return verbatim(name);
+}
 
-  constructor(roots: readonly Command[], prefix: string) {
-    this.commands = roots.flatMap(commandsBelow);
-    this.numbers = new Map(this.commands.map((command, number) => [command, number]));
-    this.commands.forEach((command, number) => {
-      const taken = new Set<string>();
-      for (const parameter of [...command.options, ...command.symbols, ...command.positionals, ...command.envs]) {
-        const suffix = parameter.kind === "env" ? parameter.variable : parameter.variable.slice(prefix.length);
-        // Two parameters may share a variable, and a rope's name followed by _parts must stay free.
-        const isClear = !taken.has(suffix) && !suffix.endsWith("parts");
-        this.ids.set(parameter, verbatim(`${number}${isClear ? "" : `x${this.ids.size}`}_${suffix}`));
-        taken.add(suffix);
-      }
-    });
-  }
+/** A function goes by its name, since the functions of several files may parse their words in one shell. */
+const numbersOf = memoize((spec: Spec): ReadonlyMap<Command, Shell> => {
+  const taken = new Set<string>();
+  return new Map([
+    ...commandsBelow(spec.root).map((command, number) => [command, sh`${number}`] as const),
+    ...[...spec.functionRoots].map(([name, root]) => [root, uniqueIn(taken, `fn_${plain(name)}_0`)] as const),
+  ]);
+});
 
-  of(command: Command): number {
-    return this.numbers.get(command) ?? 0;
-  }
+export function numberOf(spec: Spec, command: Command): Shell {
+  return numbersOf(spec).get(command) ?? sh`0`;
+}
 
-  id(parameter: Parameter): Shell {
-    return this.ids.get(parameter) ?? verbatim(parameter.id);
-  }
+const suffixesOf = memoize((command: Command): ReadonlyMap<Parameter, Shell> => {
+  const taken = new Set<string>();
+  const parameters = [...command.options, ...command.symbols, ...command.positionals, ...command.envs];
+  return new Map(parameters.map((parameter) => [parameter, uniqueIn(taken, plain(parameter.id))]));
+});
+
+export function idOf(spec: Spec, parameter: Parameter): Shell {
+  return sh`${numberOf(spec, parameter.owner)}_${suffixesOf(parameter.owner).get(parameter) ?? sh``}`;
+}
+
+/** What follows a match: the command's own function, another program, or a choice function. */
+export type Ending = "run" | "external" | "extension" | "choose";
+
+export type Job = "scan" | "names" | "command" | "symbol" | "store" | "pass" | "settle" | "help" | "start" | Ending;
+
+/** The generated function that does this job for the command. */
+export function functionOf(spec: Spec, job: Job, command: Command): Shell {
+  return sh`_bashtag_${verbatim(job)}_${numberOf(spec, command)}`;
 }

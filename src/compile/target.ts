@@ -1,70 +1,65 @@
-// What the parts of the compiler share.
-import { join, quote, quoteAll, type Shell, sh, verbatim } from "../emit/shell.js";
-import { labelOf } from "../spec/parameter.js";
-import type { Parameter, Spec } from "../spec/spec.js";
-import type { Numbering } from "./numbering.js";
+// What the parts of the compiler share: for which shell a matcher is written, and what it has to do there.
+import { commandsBelow, hasGraph, memoize } from "../spec/lookup.js";
+import type { Command, ExternalCommand, Parameter, Spec } from "../spec/spec.js";
+import type { Dialect } from "./dialect.js";
 
 export interface Target {
   readonly spec: Spec;
-  readonly numbering: Numbering;
-  readonly isBuilt: boolean;
+  readonly dialect: Dialect;
+  /** The script's root, or a function's. */
+  readonly root: Command;
+  /** It also answers the call that completion makes for a choice function. */
+  readonly answersChoosers?: boolean;
+  /** The dotenv files are loaded already. */
+  readonly skipsDotenv?: boolean;
+  /** For `@meta external-subcommands`: the script's real folder, and the commands that help lists. */
+  readonly siblings?: { readonly folder: string; readonly commands: readonly ExternalCommand[] };
 }
 
-export function arm(patterns: readonly Shell[], ...body: readonly (Shell | undefined | false)[]): Shell {
-  const lines = body.filter((line): line is Shell => Boolean(line));
-  const head = sh`    ${join(patterns, " | ")})`;
-  return lines.length < 2
-    ? sh`${head} ${join(lines)} ;;`
-    : join([head, ...lines.map((line) => sh`      ${line}`), sh`      ;;`]);
+export function parametersIn({ options, symbols, positionals, envs }: Command): Parameter[] {
+  return [...options, ...symbols, ...positionals, ...envs];
 }
 
-/** Stands in printed code for text that the matcher has in `variable`. No other text holds a NUL. */
-export function hole(variable: string): Shell {
-  return verbatim(`\0${variable}\0`);
+export function hasChooser(command: Command): boolean {
+  return parametersIn(command).some(({ choices }) => choices?.kind === "function");
 }
 
-/** One word that gives `code`, with its holes filled. */
-export function filled(code: Shell): Shell {
-  const parts = code.split("\0").map((part, index) => (index % 2 ? `"$${part}"` : part && quote(part)));
-  return verbatim(parts.join("") || "''");
+export function readsDotenv({ spec, root, skipsDotenv }: Target): boolean {
+  return spec.dotenv.length > 0 && !root.isFunction && !skipsDotenv;
 }
 
-export function traitsOf(parameter: Parameter): string[] {
-  const { kind, prefixed } = parameter;
-  const traits = {
-    flag: kind === "flag",
-    map: prefixed,
-    list: parameter.isList && !prefixed,
-    repeats: parameter.repeats && kind !== "positional",
-    "last-wins": kind === "symbol" || parameter.negation !== undefined,
-    assigned: parameter.assigned,
-    rest: parameter.takesRest && kind === "option",
-    secret: parameter.secret,
-  };
-  return Object.entries(traits).flatMap(([trait, holds]) => (holds ? [trait] : []));
+/** Whether two parameters on one way through the commands have the same variable. */
+function sharesVariable(command: Command, above: Set<string>): boolean {
+  const own = [...command.options, ...command.symbols, ...command.positionals].map(({ variable }) => variable);
+  const count = above.size;
+  for (const variable of own) above.add(variable);
+  if (above.size < count + own.length || command.subcommands.some((each) => sharesVariable(each, above))) return true;
+  for (const variable of own) above.delete(variable);
+  return false;
 }
 
-/** The call that makes a parameter the matcher's current one. Arguments that only say the usual are left off. */
-export function select(
-  { spec, numbering }: Target,
-  parameter: Parameter,
-  traits: readonly string[] = traitsOf(parameter),
-  label: string = labelOf(parameter),
-): Shell {
-  const { choices, kind, repeats, prefixed } = parameter;
-  const isGreedy = spec.listsAreGreedy && parameter.owner === spec.root && repeats && parameter.max === 1 && !prefixed;
-  const [min, max] = kind === "option" ? [parameter.min, isGreedy ? Infinity : parameter.max] : [1, 1];
-  const values = choices?.kind === "values" ? choices.values : undefined;
-  const bar = values?.some((value) => value.includes("|")) ? "\n" : "|";
-  const listed = values ? bar + values.join(bar) + bar : "";
-  const words = [
-    traits.join() || "one",
-    String(min),
-    max === Infinity ? "many" : String(max),
-    parameter.separator ?? "",
-    listed,
-  ];
-  const usual = ["one", "1", "1", "", ""];
-  const count = words.findLastIndex((word, index) => word !== usual[index]) + 1;
-  return sh`_bashtag_is ${numbering.id(parameter)} ${quoteAll([label, ...words.slice(0, count)])}`;
+/** The script's own code runs while values are still being assigned. */
+function runsCodeEarly(command: Command): boolean {
+  return (
+    parametersIn(command).some((each) => each.default?.kind === "function" || each.env?.startsWith("argc_")) ||
+    command.rules.some(({ kind }) => kind === "prompt" || kind === "stdin")
+  );
+}
+
+const orderShows = memoize(
+  (spec: Spec): boolean =>
+    spec.prefix !== "argc_" ||
+    spec.includes.length > 0 ||
+    spec.presetVariables.length > 0 ||
+    hasGraph(spec) ||
+    commandsBelow(spec.root).some(runsCodeEarly) ||
+    sharesVariable(spec.root, new Set(["argc_other_args"])),
+);
+
+/**
+ * Whether a value goes into its variable as it is read. Where the script could tell that order from the one in which
+ * `--eval` assigns them, it is held until its step.
+ */
+export function storesStraight({ spec, dialect, root }: Target): boolean {
+  return dialect.name === "direct" && !root.isFunction && !orderShows(spec);
 }

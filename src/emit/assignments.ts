@@ -18,7 +18,7 @@ export function assignMap(option: Parameter, pairs: Shell): Shell {
 
 export function assignGiven(parameter: Parameter, { values, count }: Given): Shell {
   const variable = name(parameter.variable);
-  if (parameter.kind === "flag") return count > 0 ? sh`${variable}=${count}` : sh`builtin unset ${variable}`;
+  if (parameter.kind === "flag") return sh`${variable}=${count}`;
   if (parameter.prefixed) return assignMap(parameter, quoteAll(values));
   return sh`${variable}=${parameter.isList ? array(values) : quote(values[0] ?? "")}`;
 }

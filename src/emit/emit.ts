@@ -1,15 +1,17 @@
 // An outcome to the bash that carries it out.
 import type { PartialRun } from "../match/match.js";
 import type { Outcome, Run } from "../match/outcome.js";
-import { renderFault, renderUsageError } from "../render/errors.js";
-import { renderPage } from "../render/help.js";
-import { type PageOptions, pageOf, renderVersion } from "../render/page.js";
-import { COLORED, PLAIN, type Style } from "../render/style.js";
+import { renderFault } from "../render/errors.js";
+import { type PageOptions, renderVersion } from "../render/page.js";
+import { COLORED } from "../render/style.js";
 import { chainOf, envsOf } from "../spec/lookup.js";
-import type { Command, Spec } from "../spec/spec.js";
+import type { Command, Parameter, Spec } from "../spec/spec.js";
 import type { Fault } from "../tags/fault.js";
+import { helpLinesOf, refusalOf } from "./answers.js";
 import { assignGiven } from "./assignments.js";
 import {
+  chooserCall,
+  collectedStep,
   extensionCall,
   externalCall,
   finalSteps,
@@ -18,13 +20,14 @@ import {
   opening,
   pieceContext,
   placeContext,
+  wordVariables,
 } from "./frame.js";
 import { hideOwnBuiltin } from "./own-builtin.js";
 import { piecesOf } from "./pieces.js";
-import { array, join, name, quote, quoteAll, quoteUnsplittable, type Shell, sh } from "./shell.js";
-import { allOrStop } from "./state.js";
-import { type Condition, isInFunction, orStop, PHASES, type Phase, type Step, stop } from "./step.js";
-import { commandSteps, parameterSteps, parametersOf, phaseOf } from "./steps.js";
+import { join, name, quote, quoteAll, quoteUnsplittable, type Shell, sh } from "./shell.js";
+import { guardedEnd } from "./state.js";
+import { type Condition, orStop, PHASES, type Phase, type Step, stop } from "./step.js";
+import { levelSteps } from "./steps.js";
 
 export interface EmitOptions extends PageOptions {
   /** Wraps help wherever it goes. */
@@ -40,49 +43,35 @@ function withPieces(code: Shell, spec?: Spec): Shell {
   return sh`${join([hide, sh`builtin eval ${quoteUnsplittable(whole)}`], "; ")}\n`;
 }
 
-function show(stream: 1 | 2, ...renderers: ((style: Style) => string)[]): Shell {
-  return sh`_bashtag_show ${stream} ${quoteAll(renderers.flatMap((render) => [render(PLAIN), render(COLORED)]))}`;
-}
-
 /** Stops the script, or the function, with the fault's message. The plain `exit` is for a shell that is not bash. */
 export function emitFault(fault: Fault, scope: "script" | "function" = "script"): Shell {
   const end = scope === "script" ? sh`builtin exit 1; exit 1` : sh`builtin return 1`;
   // Without quotes around the parser's call, the lines are joined: the newline becomes a blank, and # hides the rest.
   const ifJoined = sh`case '\n' in ' ') builtin printf %s ${quoteUnsplittable(renderFault(fault))} >&2; ${end} ;; esac #`;
-  return join([ifJoined, withPieces(join([show(2, (style) => renderFault(fault, style)), end]))]);
+  const shown = sh`_bashtag_show ${quoteAll([renderFault(fault), renderFault(fault, COLORED)])}`;
+  return join([ifJoined, withPieces(join([shown, end]))]);
 }
 
-function helpCode(command: Command, options: EmitOptions): Shell {
+function helpCode(spec: Spec, command: Command, options: EmitOptions): Shell {
   const { width, terminalWidth } = options;
-  const page = pageOf(command, options);
-  const piped = (style: Style): string => renderPage(page, { style, width });
-  const onTerminal = (style: Style): string => renderPage(page, { style, width: terminalWidth, adapts: true });
-  return width === undefined && terminalWidth !== undefined ? show(1, piped, onTerminal) : show(1, piped);
+  const columns = terminalWidth !== undefined && sh`_bashtag_columns=${terminalWidth}`;
+  return join([columns, ...helpLinesOf(spec, command, quote(String(width ?? "")), options)]);
 }
 
 function holds({ parameter, is }: Condition, run: Run): boolean {
   const given = run.given.get(parameter);
-  return is === "absent" ? !given : (given?.count ?? 0) > 0;
+  if (is === "defaulted") return !given && (parameter.kind !== "env" || envsOf(run.command).includes(parameter));
+  if (!given || is === "absent") return !given && is === "absent";
+  if (is === "given" || is === "off") return given.count > 0 === (is === "given");
+  return is === "present" || (is === "bound" ? given.source !== "typed" : given.source === is);
 }
 
-/** One command's share of a run. What was typed comes first, so that default functions see it. */
-function levelSteps(spec: Spec, run: Run, level: Command): Step[] {
-  const runs = level === run.command && !run.handover;
-  const envs = new Set(envsOf(run.command));
-  const steps: Step[] = [];
-  for (const [parameter, given] of run.given) {
-    if (parameter.owner !== level || given.source !== "typed" || parameter.kind === "positional") continue;
-    steps.push({ phase: "values", code: assignGiven(parameter, given), assigns: true });
-  }
-  for (const parameter of parametersOf(level, runs)) {
-    if (parameter.kind === "env" && !envs.has(parameter)) continue;
-    const given = parameter.kind === "env" ? undefined : run.given.get(parameter);
-    if (given && (given.source !== "typed" || parameter.kind === "positional")) {
-      steps.push({ phase: phaseOf(parameter), code: assignGiven(parameter, given), assigns: true });
-    }
-    steps.push(...parameterSteps(spec, parameter));
-  }
-  return [...steps, ...commandSteps(spec, level, runs)].filter(
+function stepsOf(spec: Spec, run: Run, level: Command): Step[] {
+  const assignment = (parameter: Parameter): Shell | undefined => {
+    const given = run.given.get(parameter);
+    return given && assignGiven(parameter, given);
+  };
+  return levelSteps(spec, level, level === run.command && !run.handover, assignment).filter(
     ({ when, needsSurplus }) => (!when || holds(when, run)) && (!needsSurplus || run.passed.length > 0),
   );
 }
@@ -94,52 +83,53 @@ function lastSteps(spec: Spec, { command, handover, others }: Run): Step[] {
   }
   if (handover) return [{ phase: "call", code: extensionCall(command, quote(handover.word), quoteAll(others)) }];
   const hasOthers = command.others !== undefined || others.length > 0;
-  const collected: Step = { phase: "values", code: sh`${name(spec.prefix)}other_args=${array(others)}`, assigns: true };
-  return [...(hasOthers ? [collected] : []), ...finalSteps(spec, command)];
+  return [...(hasOthers ? [collectedStep(spec, quoteAll(others))] : []), ...finalSteps(spec, command)];
 }
 
 function runCode(spec: Spec, run: Run, keeps: (step: Step) => boolean): Shell {
   const { command } = run;
-  const prefix = name(spec.prefix);
-  const steps = [...chainOf(command).flatMap((level) => levelSteps(spec, run, level)), ...lastSteps(spec, run)].filter(
+  const steps = [...chainOf(command).flatMap((level) => stepsOf(spec, run, level)), ...lastSteps(spec, run)].filter(
     keeps,
   );
   const codeOf = (phase: Phase): Shell => join(steps.filter((step) => step.phase === phase).map(({ code }) => code));
-  const [checked, call] = [join(PHASES.filter((phase) => phase !== "call").map(codeOf)), codeOf("call")];
-  const prepared = join([
+  return join([
+    sh`{`,
     opening(spec, command),
-    sh`${prefix}_args=${array([isInFunction(command) ? command.name : spec.scriptName, ...run.words])}`,
-    sh`${prefix}_positionals=${array(run.passed)}`,
+    wordVariables(spec, command, quoteAll(run.words), quoteAll(run.passed)),
     ...[...run.loaded].map(([key, value]) => orStop(command, sh`_bashtag_export ${name(key)} ${quote(value)}`)),
     loading(spec, command),
-    pieceContext(command),
+    pieceContext(spec, command),
     placeContext(run.commandIndex, run.dashAt ?? sh``),
-    checked,
+    ...PHASES.filter((phase) => phase !== "call").map(codeOf),
+    guardedEnd(command),
+    codeOf("call"),
   ]);
-  return join([allOrStop(command, prepared), call]);
+}
+
+function answerCode(spec: Spec, outcome: Exclude<Outcome, Run>, options: EmitOptions): Shell {
+  switch (outcome.kind) {
+    case "error":
+      return join([refusalOf(spec, outcome.error), stop(outcome.error.command, 1)]);
+    case "help":
+      return join([helpCode(spec, outcome.command, options), stop(outcome.command, 0)]);
+    case "version":
+      return join([sh`builtin printf %s ${quote(renderVersion(outcome.command))}`, stop(outcome.command, 0)]);
+    case "completions":
+      return join([sh`_bashtag_print_hook ${quote(outcome.shell)}`, stop(outcome.command, 0)]);
+  }
 }
 
 export function emit(spec: Spec, outcome: Outcome, options: EmitOptions = {}): Shell {
-  if (outcome.kind === "run") return withPieces(runCode(spec, outcome, Boolean), spec);
-  if (outcome.kind === "error") {
-    const { error } = outcome;
-    return withPieces(join([show(2, (style) => renderUsageError(error, style)), stop(error.command, 1)]), spec);
-  }
-  const { command } = outcome;
-  const shown =
-    outcome.kind === "help" ? helpCode(command, options) : sh`builtin printf %s ${quote(renderVersion(command))}`;
-  return withPieces(join([shown, stop(command, 0)]), spec);
+  return withPieces(
+    outcome.kind === "run" ? runCode(spec, outcome, Boolean) : answerCode(spec, outcome, options),
+    spec,
+  );
 }
 
 /** For completion: the variables so far, then the choice function, then the end of the script. Nothing else runs. */
 export function emitChoiceCall(spec: Spec, { run, optionVariable }: PartialRun, functionName: string): Shell {
-  const code = join([
-    runCode(spec, run, (step) => step.assigns === true),
-    sh`builtin declare -F -- ${quote(functionName)} >/dev/null || builtin exit 0`,
-    sh`_bashtag_call_chooser ${quoteAll([functionName, optionVariable ?? ""])}`,
-    sh`builtin exit`,
-  ]);
-  return withPieces(code, spec);
+  const call = chooserCall(quote(functionName), quote(optionVariable ?? ""));
+  return withPieces(join([runCode(spec, run, (step) => step.assigns === true), call]), spec);
 }
 
 /** For one job of `--parallel`: the caller's variables, then the function, then the end of the script. */

@@ -2,7 +2,7 @@
 
 import { chainOf, pathOf, usableEnvsOf } from "../spec/lookup.js";
 import type { Command, Spec } from "../spec/spec.js";
-import { titleOf } from "../spec/task-file.js";
+import { helpCallOf } from "../spec/task-file.js";
 import { placeOf } from "../tags/fault.js";
 import { message, say } from "../text/messages.js";
 import { printable } from "../text/screen.js";
@@ -11,14 +11,14 @@ import { libraryCode } from "./libraries.js";
 import { hideOwnBuiltin, restoreOwnBuiltin } from "./own-builtin.js";
 import { failure } from "./rule-steps.js";
 import { elements, join, name, quote, quoteAll, type Shell, sh } from "./shell.js";
-import { freshLocals, freshState, putBack, setAside, setAsideExports, watch } from "./state.js";
+import { claim, freshLocals, freshState, putBack, setAside, setAsideExports, watch } from "./state.js";
 import { isInFunction, orStop, type Step } from "./step.js";
 import { functionsUsedBy } from "./steps.js";
 
 const BUILTIN_VARIABLES = ["_args", "_positionals", "_fn"];
 
-function variablesOf(command: Command): string[] {
-  const parameters = chainOf(command).flatMap((level) => [
+function variablesOf(command: Command, levels = chainOf(command)): string[] {
+  const parameters = levels.flatMap((level) => [
     ...level.options,
     ...level.symbols,
     ...level.positionals,
@@ -27,15 +27,19 @@ function variablesOf(command: Command): string[] {
   return [...new Set(parameters.map(({ variable }) => variable))];
 }
 
-/** Makes the variables safe to assign. A map is unset before it is filled, and until then keeps its `-A`. */
-function readyVariables(spec: Spec, command: Command): Shell {
-  const variables = [...variablesOf(command), ...BUILTIN_VARIABLES.map((suffix) => spec.prefix + suffix)];
-  const envs = chainOf(command).flatMap((level) => usableEnvsOf(level).map(({ variable }) => variable));
+/** Makes the variables of these levels safe to assign. A map is unset before it is filled, and until then keeps its `-A`. */
+export function guardOf(spec: Spec, command: Command, levels: Command[] = [command]): Shell {
+  const [first = command] = levels;
+  const above = new Set(first.parent ? variablesOf(first.parent) : []);
+  const builtins = first.parent ? [] : BUILTIN_VARIABLES.map((suffix) => spec.prefix + suffix);
+  const variables = [...variablesOf(command, levels).filter((variable) => !above.has(variable)), ...builtins];
+  const envs = levels.flatMap((level) => usableEnvsOf(level).map(({ variable }) => variable));
   if (isInFunction(command)) return join([freshLocals(spec, command, variables), watch(spec, command, envs)]);
-  const options = chainOf(command).flatMap((level) => level.options);
+  if (!spec.mayDeclare) return join([variables.length > 0 && claim(variables, !first.parent)]);
+  const options = levels.flatMap((level) => level.options);
   const maps = options.filter(({ prefixed }) => prefixed).map(({ variable }) => variable);
   const plain = variables.filter((variable) => !maps.includes(variable));
-  return join([freshState(spec), setAside(spec, plain), watch(spec, command, [...maps, ...envs])]);
+  return join([!first.parent && freshState(spec), setAside(spec, plain), watch(spec, command, [...maps, ...envs])]);
 }
 
 /** The task runner has moved already, and has set ARGC_PWD. `-P` keeps a `..` from undoing a link. */
@@ -45,19 +49,39 @@ function enterTaskFolder(folder: string): Shell {
   return sh`if [[ . -ef ${quote(folder)} ]]; then ${stay}; else builtin export "ARGC_PWD=$PWD"; ${cd}; fi`;
 }
 
-/** The first code of a run. */
-export function opening(spec: Spec, command: Command): Shell {
+/** The first code of a run. A matcher that has stored values already has guarded their variables too. */
+export function opening(spec: Spec, command: Command, isGuarded = false): Shell {
   return join([
     hideOwnBuiltin(spec),
-    readyVariables(spec, command),
+    !isGuarded && guardOf(spec, command, chainOf(command)),
     spec.taskFolder !== undefined && !isInFunction(command) && enterTaskFolder(spec.taskFolder),
     command.run !== undefined && sh`${name(spec.prefix)}_fn=${quote(command.run)}`,
   ]);
 }
 
+/** `words` and `passed` are quoted: all the words, and the positionals of a command that declares none. */
+export function wordVariables(spec: Spec, command: Command, words: Shell, passed: Shell): Shell {
+  const program = quote(isInFunction(command) ? command.name : spec.scriptName);
+  return sh`${name(spec.prefix)}_args=( ${program} ${words} ) ${name(spec.prefix)}_positionals=(${passed})`;
+}
+
+/** `words` is what `@any` collected, quoted. */
+export function collectedStep(spec: Spec, words: Shell): Step {
+  return { phase: "values", code: sh`${name(spec.prefix)}other_args=( ${words} )`, assigns: true };
+}
+
+/** For completion. Both are words: the choice function, and the variable of the option that is being completed. */
+export function chooserCall(chooser: Shell, optionVariable: Shell): Shell {
+  return join([
+    sh`builtin declare -F -- ${chooser} >/dev/null || builtin exit 0`,
+    sh`_bashtag_call_chooser ${chooser} ${optionVariable}`,
+    sh`builtin exit`,
+  ]);
+}
+
 /** What the pieces need to know besides their arguments. */
-export function pieceContext(command: Command): Shell {
-  return sh`_bashtag_title=${quote(titleOf(command))} _bashtag_secret='' _bashtag_asked=''`;
+export function pieceContext(spec: Spec, command: Command): Shell {
+  return sh`_bashtag_title=${quote(helpCallOf(command, spec))} _bashtag_secret='' _bashtag_asked=''`;
 }
 
 /** Where the command's name and `--` stood, for choice functions. */
@@ -124,7 +148,7 @@ export function finalSteps(spec: Spec, command: Command): Step[] {
     { phase: "setup", code: join(lateFunctionChecks(spec, command)) },
     // An included file is sourced after the opening, and may declare them too.
     { phase: "setup", code: join([includesAttributes && setAsideExports(command, variablesOf(command))]) },
-    putBack(command),
+    ...(spec.mayDeclare ? [putBack(command)] : []),
     { phase: "call", code: join([confirmation(command), callCode(spec, command)]) },
   ];
   return steps.filter(({ code }) => code);

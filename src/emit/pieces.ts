@@ -5,6 +5,7 @@ import checks from "./sh/checks.sh";
 import choices from "./sh/choices.sh";
 import fileText from "./sh/file-text.sh";
 import forward from "./sh/forward.sh";
+import help from "./sh/help.sh";
 import iniFormat from "./sh/ini.sh";
 import report from "./sh/report.sh";
 import state from "./sh/state.sh";
@@ -21,6 +22,7 @@ import { Toolbox } from "./toolbox.js";
 export const PIECES: readonly string[] = [
   state,
   report,
+  help,
   unread,
   choices,
   checks,
@@ -42,5 +44,8 @@ export function pieceFeatures(spec: Spec): string[] {
 }
 
 export function piecesOf(spec?: Spec): Toolbox {
-  return new Toolbox(PIECES, { features: new Set(spec && pieceFeatures(spec)), prefix: spec?.prefix ?? "argc_" });
+  return new Toolbox(PIECES, {
+    features: new Set([...(spec ? pieceFeatures(spec) : []), "wide"]),
+    prefix: spec?.prefix ?? "argc_",
+  });
 }

@@ -43,7 +43,7 @@ export function sh(parts: TemplateStringsArray, ...values: readonly (Shell | num
 
 export function join(
   codes: readonly (Shell | undefined | false)[],
-  separator: "\n" | " " | " && " | " | " | "; " = "\n",
+  separator: "\n" | " " | " && " | " || " | " | " | "; " = "\n",
 ): Shell {
   return codes.filter(Boolean).join(separator) as Shell;
 }

@@ -32,6 +32,13 @@ export function setAside(spec: Spec, variables: readonly string[]): Shell {
   return join([treat(spec.root, "-forget", others), treat(spec.root, "-keep", variables.filter(isPreset))]);
 }
 
+/** All the guard that a script needs whose own text gives no variable an attribute. */
+export function claim(variables: readonly string[], isFirst: boolean): Shell {
+  // In zsh, where plain assignments work too, this would be a bad substitution.
+  const inherited = isFirst && sh`\${BASH_VERSION+"\${!argc_@}"}`;
+  return join([sh`_bashtag_claim`, inherited, ...variables.map(name)], " ");
+}
+
 /** Comes before anything is stored in variables whose exported values count, such as those of `@env`. */
 export function setAsideExports(command: Command, variables: readonly string[]): Shell | undefined {
   return treat(command, "-keep", variables);
@@ -69,8 +76,11 @@ export function putBack(command: Command): Step {
   return { phase: "operands", code: join([integerCheck(command), RESTORE_ATTRIBUTES]) };
 }
 
-/** After an error in an expansion or an assignment, bash drops the command, `|| exit` and all, and goes on with the next. */
-export function allOrStop(command: Command, code: Shell): Shell {
+/**
+ * Closes a brace around the assignments and checks. After an error in an expansion or an assignment, bash drops the
+ * command, `|| exit` and all, and goes on with the next.
+ */
+export function guardedEnd(command: Command): Shell {
   const complaint = quote(`error: ${say(message("checksCutShort", {}))}`);
-  return sh`{\n${code}\nbuiltin true; }\n[[ $? == 0 ]] || { builtin echo ${complaint} >&2; ${stop(command, 1)}; }`;
+  return sh`builtin true; }\n[[ $? == 0 ]] || { builtin echo ${complaint} >&2; ${stop(command, 1)}; }`;
 }

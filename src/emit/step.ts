@@ -1,4 +1,5 @@
 // The plan that both matchers follow: fixed lines of code, each with its place and the case in which it is printed.
+import type { Given } from "../match/outcome.js";
 import { chainOf } from "../spec/lookup.js";
 import type { Command, Parameter } from "../spec/spec.js";
 import { type Shell, sh } from "./shell.js";
@@ -9,8 +10,11 @@ export type Phase = (typeof PHASES)[number];
 
 export interface Condition {
   readonly parameter: Parameter;
-  /** A flag that was turned off is neither. */
-  readonly is: "given" | "absent";
+  /**
+   * `present` has a value from outside the script, and `given` the same unless it is a flag that is off. `bound` is
+   * present and not typed. `defaulted` is `absent`, less an `@env` that a subcommand declares anew.
+   */
+  readonly is: "present" | "given" | "bound" | "absent" | "defaulted" | "off" | Given["source"];
 }
 
 export interface Step {

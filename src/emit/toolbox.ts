@@ -1,7 +1,7 @@
 // Turns our .sh files into the functions that one script needs, and no others.
 //
 // In those files, a function starts with `_bashtag_name() {` and ends with `}`, both in column 0. Lines from
-// `#if FEATURE` to `#end` are kept only with that feature. `{{KIND field=TEXT}}` is a message's wording,
+// `#if FEATURE` to `#else` or `#end` are kept only with that feature. `{{KIND field=TEXT}}` is a message's wording,
 // `{{paint ROLE TEXT}}` is coloured text for printf, `__name__` is a constant, and `argc_` stands for the script's prefix.
 import { COLORED, type Style } from "../render/style.js";
 import { isMessageKind, say } from "../text/messages.js";
@@ -55,9 +55,10 @@ function tailor(text: string, { features, prefix, readable, constants }: Tailori
           .split(" or ")
           .some((feature) => features.has(feature)),
       );
+    else if (trimmed === "#else") open.push(!open.pop());
     else if (trimmed === "#end") open.pop();
     else if (!open.every(Boolean)) continue;
-    else if (readable) kept.push(line);
+    else if (readable && !line.includes(" # shellcheck ")) kept.push(line);
     else if (trimmed && !trimmed.startsWith("#")) kept.push(trimmed);
   }
   const code = kept.join("\n").replace(/\bargc_/g, prefix);

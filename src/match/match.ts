@@ -6,7 +6,8 @@ import { titleOf } from "../spec/task-file.js";
 import { message } from "../text/messages.js";
 import { loadDotenv } from "./dotenv.js";
 import type { Environment, Outcome, Run } from "./outcome.js";
-import { type FindExternal, Scanner, unknownCommand } from "./scanner.js";
+import { commandList } from "./refusals.js";
+import { type FindExternal, Scanner } from "./scanner.js";
 import { settle } from "./settle.js";
 
 export interface MatchOptions {
@@ -48,9 +49,11 @@ export function match(
   const { command } = scan;
   if (scan.wantsHelp) return { kind: "help", command };
   if (scan.versionOf) return { kind: "version", command: scan.versionOf };
+  const [, asked] = [...scan.typed.given].find(([{ request }]) => request === "completions") ?? [];
+  if (asked && !scan.error) return { kind: "completions", command, shell: asked.values[0] ?? "" };
   if (!scan.error && hasCommands(command) && !command.run && !scan.handover) {
     if (scan.commandIndex === words.length) return { kind: "help", command };
-    scan.complain(message("missingCommand", { command: titleOf(command) }), unknownCommand(command, "")[1]);
+    scan.complain(message("missingCommand", { command: titleOf(command) }), commandList(command));
   }
   if (scan.error) return { kind: "error", error: scan.error };
   const run = loadAndSettle(spec, scan, environment, options);

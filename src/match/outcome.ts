@@ -4,16 +4,24 @@ import type { Message } from "../text/messages.js";
 
 export type Environment = ReadonlyMap<string, string>;
 
+/** A word that was refused, and the words that would have done. */
+export interface Near {
+  readonly word: string;
+  readonly candidates: readonly string[];
+}
+
 export interface UsageError {
   readonly message: Message;
   /** What was allowed, or probably meant. */
   readonly notes: readonly Message[];
+  /** Where the note on what was meant comes from. */
+  readonly near?: Near;
   /** Whose help to point to. */
   readonly command: Command;
 }
 
 export interface Given {
-  readonly source: "typed" | "environment";
+  readonly source: "typed" | "environment" | "dotenv";
   /** For a prefixed option: key, value, key, value. */
   readonly values: readonly string[];
   /** How often it was given; 0 for a flag that was turned off. */
@@ -29,7 +37,7 @@ export interface Run {
   readonly kind: "run";
   readonly command: Command;
   readonly words: readonly string[];
-  /** A parameter that is not here is absent, and gets its default. Typed ones are in the order first typed. */
+  /** A parameter that is not here is absent, and gets its default. */
   readonly given: ReadonlyMap<Parameter, Given>;
   /** The positionals of a command that declares none. */
   readonly passed: readonly string[];
@@ -38,6 +46,8 @@ export interface Run {
   /** What dotenv files add to the environment. */
   readonly loaded: Environment;
   readonly handover?: Handover;
+  /** Under `@meta chain`: the words of the tasks that follow this one. */
+  readonly next?: readonly string[];
   /** The place of the command's name among the words, from 1; 0 for the root. */
   readonly commandIndex: number;
   /** How many positionals came before `--`. */
@@ -46,5 +56,6 @@ export interface Run {
 
 export type Outcome =
   | { readonly kind: "help" | "version"; readonly command: Command }
+  | { readonly kind: "completions"; readonly command: Command; readonly shell: string }
   | { readonly kind: "error"; readonly error: UsageError }
   | Run;

@@ -1,32 +1,34 @@
 // Reads a command line word by word. It never stops at an error, because a later --help wins and because
-// completion asks it what may follow. compile/sh/scan.sh is its twin.
-import {
-  findOption,
-  hasCommands,
-  isBare,
-  prefixedOptionsOf,
-  publicCommandNames,
-  publicOptionNames,
-  subcommandsByName,
-  wildcardsOf,
-} from "../spec/lookup.js";
+// completion asks it what may follow. compile/scan writes its twin.
+import { findOption, hasCommands, publicOptionNames, subcommandsByName, wildcardsOf } from "../spec/lookup.js";
 import type { Command, Parameter, Spec } from "../spec/spec.js";
-import { type Message, message } from "../text/messages.js";
+import { message } from "../text/messages.js";
 import type { Handover, UsageError } from "./outcome.js";
+import { commandCandidates, commandList, usageError } from "./refusals.js";
 import { TypedValues } from "./typed-values.js";
-import { type Complain, didYouMean } from "./values.js";
-import { commandsAbbreviatedBy, looksLikeOption, optionsAbbreviatedBy, splitAtEquals, splitCluster } from "./words.js";
+import type { Complain } from "./values.js";
+import {
+  commandsAbbreviatedBy,
+  isClosed,
+  isQuestion,
+  looksLikeCluster,
+  looksLikeOption,
+  optionsAbbreviatedBy,
+  passesUnknownOptions,
+  prefixesOf,
+  readsHelpWord,
+  roomOf,
+  splitAtEquals,
+  splitCluster,
+  startsEnded,
+  takesOnlyCommands,
+} from "./words.js";
 
 /** Gives the path of the script that is the external command NAME, if there is one. */
 export type FindExternal = (name: string) => string | undefined;
 
-export function unknownCommand(command: Command, word: string): [Message, Message[]] {
-  const names = publicCommandNames(command).map(([name]) => name);
-  const hint = didYouMean(word, names);
-  const shown = command.subcommands.filter((each) => !each.isPrivate).map(({ name }) => name);
-  const list = shown.length > 0 && shown.length <= 20 ? [message("commands", { commands: shown.join(", ") })] : [];
-  return [message("unknownCommand", { word }), hint.length > 0 ? hint : list];
-}
+/** Divides the tasks of a chain. */
+export const DIVIDER = ":::";
 
 export class Scanner {
   command: Command;
@@ -42,6 +44,9 @@ export class Scanner {
   namesHelpTopic = false;
   versionOf?: Command;
   handover?: Handover;
+  /** A wrapper has met a word that is not its own. */
+  isWrapping = false;
+  next?: string[];
   error?: UsageError;
 
   constructor(
@@ -49,13 +54,14 @@ export class Scanner {
     root: Command = spec.root,
     private readonly findExternal: FindExternal = () => undefined,
   ) {
-    this.typed = new TypedValues(spec.listsAreGreedy && !root.isFunction, spec.isLenient, this.complain);
+    const isGreedy = spec.listsAreGreedy && !root.isFunction;
+    this.typed = new TypedValues(isGreedy, spec.isLenient, this.complain, (option) => this.ask(option));
     this.command = root;
     this.enter(root);
   }
 
-  readonly complain: Complain = (problem, notes = []) => {
-    this.error ??= { message: problem, notes, command: this.command };
+  readonly complain: Complain = (problem, notes = [], near) => {
+    this.error ??= usageError(this.command, problem, notes, near);
   };
 
   feed(word: string): void {
@@ -67,35 +73,53 @@ export class Scanner {
   /** Ends the command line. */
   end(): void {
     this.typed.close();
-    while (!this.wantsHelp && !this.handover && this.enterDefault());
+    while (!this.wantsHelp && !this.handover && !this.next && !this.command.defaultNeedsWords && this.enterDefault());
   }
 
   /** Whether the pending option would take `word` as a value. */
   isValue(word: string): boolean {
     const { pending } = this.typed;
     if (this.spec.isLenient && pending?.taken === 0 && pending.key === undefined) return true;
-    return pending !== undefined && (pending.option.takesRest || !looksLikeOption(this.command, word));
+    return pending !== undefined && (pending.option.takesRest || !this.isOption(word));
+  }
+
+  private isOption(word: string): boolean {
+    return looksLikeOption(this.command, word, this.spec.dashMeansOption);
+  }
+
+  /** Whether another task may follow this one. */
+  private isChained(): boolean {
+    return this.spec.chains && this.command.parent !== undefined;
   }
 
   private read(word: string): void {
-    if (this.handover) this.others.push(word);
+    if (this.next) this.next.push(word);
+    else if (this.handover || this.isWrapping) this.others.push(word);
     else if (this.optionsEnded) this.addPositional(word);
+    else if (word === DIVIDER && this.isChained() && !this.typed.pending?.option.takesRest) this.next = [];
     else if (this.isValue(word)) this.typed.take(word);
     else {
       this.typed.close();
-      const subcommand = this.positionals.length === 0 ? subcommandsByName(this.command).get(word) : undefined;
+      const subcommand = this.mayNameCommand() ? subcommandsByName(this.command).get(word) : undefined;
       if (subcommand) this.enterNamed(subcommand);
       else if (word === "--") this.readDashes();
-      else if (looksLikeOption(this.command, word)) this.readOption(word);
+      else if (this.isOption(word)) this.readOption(word);
       else this.readPlain(word);
     }
+  }
+
+  private isFirstWord(): boolean {
+    return this.words.length === this.commandIndex + 1;
+  }
+
+  private mayNameCommand(): boolean {
+    return this.positionals.length === 0 && (!this.spec.commandsComeFirst || this.isFirstWord());
   }
 
   private enter(command: Command): void {
     this.command = command;
     this.typed.usedHere.clear();
-    const [first, second] = command.positionals;
-    this.optionsEnded = first?.takesRest === true && !second && isBare(command);
+    this.optionsEnded = startsEnded(command);
   }
 
   private enterNamed(command: Command): void {
@@ -115,6 +139,7 @@ export class Scanner {
     else {
       this.optionsEnded = true;
       this.dashAt = this.positionals.length;
+      this.isWrapping = this.command.wraps !== undefined;
     }
   }
 
@@ -124,19 +149,28 @@ export class Scanner {
     const option = findOption(command, name);
     if (option) this.useOption(option, name, value);
     else if (this.readSymbol(word) || this.readPrefixed(word)) return;
-    else if (isBare(command)) this.addPositional(word);
+    else if (passesUnknownOptions(this.spec, command)) this.addPositional(word);
     else if (this.readCluster(word) || this.readAbbreviation(name, value)) return;
     else if (this.enterDefault()) this.read(word);
-    else if (command.others) this.others.push(word);
+    else if (command.others) this.addOther(word);
     else if (!this.error) {
-      this.complain(message("unknownOption", { word: name }), didYouMean(name, publicOptionNames(command)));
+      const notes = !this.spec.combinesShorts && looksLikeCluster(command, name) ? [message("uncombined", {})] : [];
+      const near = { word: name, candidates: publicOptionNames(command) };
+      this.complain(message("unknownOption", { word: name }), notes, near);
     }
   }
 
-  private useOption(option: Parameter, name: string, value?: string): void {
+  private ask(option: Parameter): void {
     if (option.request === "help") this.wantsHelp = true;
-    else if (option.request === "version") this.versionOf ??= option.owner;
-    else {
+    else this.versionOf ??= option.owner;
+  }
+
+  private useOption(option: Parameter, name: string, value?: string): void {
+    const isLate = this.spec.helpComesFirst && this.command.others && !this.isFirstWord();
+    if (isQuestion(option) && option.kind === "flag") {
+      if (isLate) this.addOther(value === undefined ? name : `${name}=${value}`);
+      else this.ask(option);
+    } else {
       this.typed.start(option, name);
       if (value !== undefined && option.kind === "flag")
         this.complain(message("flagWithValue", { label: option.name }));
@@ -152,7 +186,7 @@ export class Scanner {
   }
 
   private readPrefixed(word: string): boolean {
-    const [name, option] = prefixedOptionsOf(this.command).find(([prefix]) => word.startsWith(prefix)) ?? [];
+    const [name, option] = prefixesOf(this.command).find(([prefix]) => word.startsWith(prefix)) ?? [];
     if (!name || !option) return false;
     this.typed.start(option, name);
     this.typed.take(word.slice(name.length));
@@ -208,7 +242,21 @@ export class Scanner {
     } else if (isFirst && this.enterDefault()) this.read(word);
     else if (isFirst && command.extensible && command.positionals.length === 0 && !word.includes("/")) {
       this.handover = { kind: "extension", word };
-    } else this.addPositional(word);
+    } else if (this.isChained() && this.isFull()) this.readNextTask(word);
+    else this.addPositional(word);
+  }
+
+  /** Whether the command can take no further positional, and no subcommand. */
+  private isFull(): boolean {
+    const { command } = this;
+    return !command.others && !takesOnlyCommands(command) && this.positionals.length >= roomOf(command);
+  }
+
+  private readNextTask(word: string): void {
+    const { root } = this.spec;
+    if (subcommandsByName(root).has(word)) this.next = [word];
+    else if (!this.error)
+      this.complain(message("surplus", { word }), [], { word, candidates: commandCandidates(root) });
   }
 
   /** The ways to name a command other than by its exact name. */
@@ -221,10 +269,11 @@ export class Scanner {
       this.wantsHelp &&= !this.namesHelpTopic;
       return true;
     }
-    if (word === "help" && (hasCommands(command) || (command.positionals.length === 0 && !command.isFunction))) {
+    if (word === "help" && readsHelpWord(this.spec, command)) {
       this.wantsHelp = this.namesHelpTopic = true;
       return true;
     }
+    if (!this.mayNameCommand()) return false;
     const wildcard = wildcardsOf(command).find(([start]) => word.startsWith(start))?.[1];
     const found =
       !wildcard && this.spec.abbreviates ? commandsAbbreviatedBy(command, word) : new Map<Command, string>();
@@ -235,16 +284,26 @@ export class Scanner {
   }
 
   private rejectCommand(word: string): void {
-    if (!this.error) this.complain(...unknownCommand(this.command, word));
+    const { command } = this;
+    if (!this.error) {
+      const near = { word, candidates: commandCandidates(command) };
+      this.complain(message("unknownCommand", { word }), commandList(command), near);
+    }
     this.positionals.push(word);
   }
 
+  private addOther(word: string): void {
+    this.others.push(word);
+    this.isWrapping = this.command.wraps !== undefined;
+  }
+
   private addPositional(word: string): void {
-    const { positionals: declared, others, run } = this.command;
+    const { command } = this;
+    const { positionals: declared, others } = command;
     const count = this.positionals.length;
-    const isSurplus = count >= declared.length && !declared.some(({ isList }) => isList);
-    if (hasCommands(this.command) && !(run && (declared.length > 0 || others))) this.rejectCommand(word);
-    else if (others && (isSurplus || this.dashAt !== undefined)) this.others.push(word);
+    if (takesOnlyCommands(command)) this.rejectCommand(word);
+    else if (others && (count >= roomOf(command) || this.dashAt !== undefined)) this.addOther(word);
+    else if (isClosed(this.spec, command)) this.complain(message("surplus", { word }));
     else {
       this.positionals.push(word);
       if (declared.at(-1)?.takesRest && count + 2 >= declared.length) this.optionsEnded = true;

@@ -7,13 +7,17 @@ import type { Environment, Given, Run } from "./outcome.js";
 import type { Scanner } from "./scanner.js";
 import { type Complain, checkChoice, invalidValue, splitValue } from "./values.js";
 
+/** Whether `--` ends the first of two lists. */
+export function dashesDivide(declared: readonly Parameter[]): boolean {
+  return declared.length === 2 && declared.every(({ isList }) => isList);
+}
+
 /** How many of `total` words each positional takes. */
 export function dealPositionals(declared: readonly Parameter[], total: number, dashAt?: number): number[] {
-  const lists = declared.filter(({ isList }) => isList);
   let dealt = 0;
   return declared.map((positional, index) => {
     const left = total - dealt;
-    const endsAtDashes = lists.length === 2 && positional === lists[0] && dashAt !== undefined;
+    const endsAtDashes = index === 0 && dashesDivide(declared) && dashAt !== undefined;
     const wanted = positional.isList ? Math.max(1, left - (declared.length - index - 1)) : 1;
     const count = Math.min(left, endsAtDashes ? Math.max(0, dashAt - dealt) : wanted);
     dealt += count;
@@ -28,16 +32,16 @@ function givenWords(
   complain: Complain,
 ): Given {
   const values = words.flatMap((word) => splitValue(parameter, word));
-  for (const value of values) checkChoice(parameter, value, source === "environment", complain);
+  for (const value of values) checkChoice(parameter, value, source !== "typed", complain);
   return { source, values, count: 1 };
 }
 
-function givenByEnvironment(parameter: Parameter, value: string, complain: Complain): Given {
-  if (parameter.kind !== "flag") return givenWords(parameter, [value], "environment", complain);
+function givenByEnvironment(parameter: Parameter, value: string, source: Given["source"], complain: Complain): Given {
+  if (parameter.kind !== "flag") return givenWords(parameter, [value], source, complain);
   if (!/^(true|1|false|0)$/.test(value)) {
     complain(invalidValue(parameter, value, true), [message("expectedBoolean", {})]);
   }
-  return { source: "environment", values: [], count: value === "true" || value === "1" ? 1 : 0 };
+  return { source, values: [], count: value === "true" || value === "1" ? 1 : 0 };
 }
 
 function checkRelations(command: Command, runs: boolean, given: Run["given"], complain: Complain): void {
@@ -59,7 +63,8 @@ export function settle(scan: Scanner, environment: Environment, loaded: Environm
   const complete = (parameter: Parameter): void => {
     if (given.has(parameter)) return;
     const value = parameter.env && (environment.get(parameter.env) ?? loaded.get(parameter.env));
-    if (value !== undefined) given.set(parameter, givenByEnvironment(parameter, value, complain));
+    const source = environment.has(parameter.env ?? "") ? "environment" : "dotenv";
+    if (value !== undefined) given.set(parameter, givenByEnvironment(parameter, value, source, complain));
     else if (parameter.required && !isFilledLate(command, parameter)) missing.push(labelWithEnv(parameter));
   };
   const envs = new Set(envsOf(command));
@@ -83,7 +88,7 @@ export function settle(scan: Scanner, environment: Environment, loaded: Environm
   }
   if (missing.length > 0) complain(message("missing", { labels: missing.join(", ") }));
   for (const level of chainOf(command)) checkRelations(level, level === command && !handover, given, complain);
-  const { words, others, commandIndex, dashAt } = scan;
+  const { words, others, next, commandIndex, dashAt } = scan;
   const passed = command.positionals.length === 0 ? positionals : [];
-  return { kind: "run", command, words, given, passed, others, loaded, handover, commandIndex, dashAt };
+  return { kind: "run", command, words, given, passed, others, loaded, handover, next, commandIndex, dashAt };
 }

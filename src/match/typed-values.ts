@@ -1,8 +1,10 @@
 // Gathers what is typed for flags, options and symbols. The scanner says which parameter a word is for.
+
 import type { Parameter } from "../spec/spec.js";
 import { message } from "../text/messages.js";
 import type { Given } from "./outcome.js";
 import { type Complain, checkChoice, isAllowed, splitValue } from "./values.js";
+import { isQuestion } from "./words.js";
 
 /** An option that may take the next word. */
 export interface Pending {
@@ -27,6 +29,8 @@ export class TypedValues {
     private readonly listsAreGreedy: boolean,
     private readonly lastWins: boolean,
     private readonly complain: Complain,
+    /** Hears of a `--help` or `--version` that is declared as an option, and got no value. */
+    private readonly ask: (option: Parameter) => void,
   ) {}
 
   setSymbol(symbol: Parameter, value: string): void {
@@ -87,6 +91,7 @@ export class TypedValues {
     const { option, taken, key } = pending;
     const label = option.name;
     if (key !== undefined) this.takePair(pending, "1");
+    else if (taken === 0 && isQuestion(option)) this.ask(option);
     else if (taken < option.min) {
       if (option.min > 1) this.complain(message("tooFewValues", { label, count: option.min }));
       else this.complain(message(option.assigned ? "missingAttachedValue" : "missingValue", { label }));

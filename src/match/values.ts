@@ -2,14 +2,9 @@
 import { labelOf, labelWithEnv } from "../spec/parameter.js";
 import type { Parameter } from "../spec/spec.js";
 import { type Message, message } from "../text/messages.js";
-import { suggest } from "../text/suggest.js";
+import type { Near } from "./outcome.js";
 
-export type Complain = (problem: Message, notes?: readonly Message[]) => void;
-
-export function didYouMean(word: string, candidates: Iterable<string>): Message[] {
-  const meant = suggest(word, candidates);
-  return meant === undefined ? [] : [message("didYouMean", { word: meant })];
-}
+export type Complain = (problem: Message, notes?: readonly Message[], near?: Near) => void;
 
 export function invalidValue(parameter: Parameter, value: string, fromEnvironment: boolean): Message {
   const label = fromEnvironment ? labelWithEnv(parameter) : labelOf(parameter);
@@ -27,9 +22,7 @@ export function isAllowed({ choices }: Parameter, value: string): boolean {
 export function checkChoice(parameter: Parameter, value: string, fromEnvironment: boolean, complain: Complain): void {
   if (isAllowed(parameter, value) || parameter.choices?.kind !== "values") return;
   const { values } = parameter.choices;
-  const hint = parameter.secret ? [] : didYouMean(value, values);
-  complain(invalidValue(parameter, value, fromEnvironment), [
-    ...hint,
-    message("possibleValues", { values: values.join(", ") }),
-  ]);
+  const allowed = message("possibleValues", { values: values.join(", ") });
+  const near = parameter.secret ? undefined : { word: value, candidates: values };
+  complain(invalidValue(parameter, value, fromEnvironment), [allowed], near);
 }

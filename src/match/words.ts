@@ -1,20 +1,92 @@
 // What a word stands for in a command, with no regard to the words around it.
-import { findOption, hasPlusNames, publicCommandNames, publicOptionNames, subcommandsByName } from "../spec/lookup.js";
-import type { Command, Parameter } from "../spec/spec.js";
+import {
+  findOption,
+  hasCommands,
+  hasPlusNames,
+  isBare,
+  listedOptionsOf,
+  namesOf,
+  prefixedOptionsOf,
+  publicCommandNames,
+  publicOptionNames,
+  subcommandsByName,
+} from "../spec/lookup.js";
+import type { Command, Parameter, Spec } from "../spec/spec.js";
 
 const NEGATIVE_NUMBER = /^-(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
 
-/** `--name=value` gives both parts. The name of `-=` is `-=`. */
+/** `--name=value` gives both parts. `-=` can be a name, and `--` is none. */
 export function splitAtEquals(word: string): readonly [name: string, value?: string] {
-  const at = word.indexOf("=", 2);
+  const at = /^(?:.=[^=]|--=)/s.test(word) ? -1 : word.indexOf("=", 2);
   return at < 0 ? [word] : [word.slice(0, at), word.slice(at + 1)];
 }
 
-export function looksLikeOption(command: Command, word: string): boolean {
+export function looksLikeOption(command: Command, word: string, dashMeansOption = false): boolean {
+  if (dashMeansOption && /^-./s.test(word)) return true;
   if (word.length < 2 || word.startsWith("---") || word.startsWith("++")) return false;
   if (word[0] !== "-" && !(word[0] === "+" && hasPlusNames(command))) return false;
   if (/[ \t\n]/.test(splitAtEquals(word)[0])) return false;
   return !NEGATIVE_NUMBER.test(word) || findOption(command, word) !== undefined || subcommandsByName(command).has(word);
+}
+
+/** `--help` or `--version`. */
+export function isQuestion({ request }: Parameter): boolean {
+  return request === "help" || request === "version";
+}
+
+/** Whether the word `help` asks for help, when it comes before any positional. */
+export function readsHelpWord(spec: Spec, command: Command): boolean {
+  if (spec.helpComesFirst) return false;
+  return hasCommands(command) || (command.positionals.length === 0 && !command.isFunction && !command.wraps);
+}
+
+/** Under `@meta strict`, it takes no word that it does not declare. */
+export function isClosed(spec: Spec, command: Command): boolean {
+  return spec.isStrict && command.positionals.length === 0 && !command.others;
+}
+
+/** Whether a word that looks like an option, and names none, is a positional. */
+export function passesUnknownOptions(spec: Spec, command: Command): boolean {
+  return isBare(command) && !isClosed(spec, command) && !spec.dashMeansOption;
+}
+
+/** Whether its only parameter takes all words, so that none is an option. */
+export function startsEnded(command: Command): boolean {
+  const [first, second] = command.positionals;
+  return first?.takesRest === true && !second && isBare(command);
+}
+
+/** Whether it refuses a positional, as a command that it does not know. */
+export function takesOnlyCommands(command: Command): boolean {
+  return hasCommands(command) && !(command.run && (command.positionals.length > 0 || command.others));
+}
+
+/** How many positionals it can take before the next is a surplus. */
+export function roomOf({ positionals }: Command): number {
+  return positionals.some(({ isList }) => isList) ? Infinity : positionals.length;
+}
+
+/** The letters and digits that are short names: of flags, and of options. */
+export function shortLettersOf(command: Command): { readonly flags: string; readonly options: string } {
+  const lettersOf = (kind: Parameter["kind"]): string =>
+    listedOptionsOf(command)
+      .flatMap((option) => (option.kind === kind ? namesOf(command, option) : []))
+      .flatMap((name) => /^-([A-Za-z\d])$/.exec(name)?.[1] ?? [])
+      .join("");
+  return { flags: lettersOf("flag"), options: lettersOf("option") };
+}
+
+/** Whether it starts as `-ab` or `-j8` do. */
+export function looksLikeCluster(command: Command, name: string): boolean {
+  const { flags, options } = shortLettersOf(command);
+  const [sign, first = "", second] = name;
+  if (sign !== "-" || second === undefined) return false;
+  return options.includes(first) || (flags.includes(first) && (flags + options).includes(second));
+}
+
+/** The prefixed options, longest name first, less the names that mean something else to this command. */
+export function prefixesOf(command: Command): (readonly [string, Parameter])[] {
+  return prefixedOptionsOf(command).filter(([name, option]) => findOption(command, name) === option);
 }
 
 export interface ClusterItem {

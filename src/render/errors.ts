@@ -1,7 +1,7 @@
 // Lays out errors: those of a command line, and faults with their line and a caret.
 
 import type { UsageError } from "../match/outcome.js";
-import { titleOf } from "../spec/task-file.js";
+import { helpCallOf } from "../spec/task-file.js";
 import type { Fault, Position } from "../tags/fault.js";
 import { message, say } from "../text/messages.js";
 import { printable, screenWidth } from "../text/screen.js";
@@ -11,7 +11,7 @@ const CONTEXT = 100;
 
 export function renderUsageError(error: UsageError, style: Style = PLAIN): string {
   const notes = error.notes.map((note) => `  ${printable(say(note))}\n`).join("");
-  const pointer = printable(say(message("seeHelp", { command: titleOf(error.command) })));
+  const pointer = printable(say(message("seeHelp", { call: helpCallOf(error.command) })));
   return `${style.error("error:")} ${printable(say(error.message))}\n${notes}${pointer}\n`;
 }
 

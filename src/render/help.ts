@@ -10,6 +10,8 @@ export interface HelpLine {
   readonly head: string;
   /** Wrapped so that it hangs below its own start. */
   readonly body?: string;
+  /** Where there is less room than this, its section puts each text below its term. */
+  readonly stacksBelow?: number;
 }
 
 export interface Layout {
@@ -33,15 +35,18 @@ function prose(text: string, head = ""): HelpLine[] {
 function sectionLines({ title, entries }: Section, room: number): HelpLine[] {
   const terms = entries.map(({ term }) => `  ${printable(term)}`);
   const column = terms.reduce((widest, term) => Math.max(widest, screenWidth(term)), 0) + 2;
-  const isCramped = column + ROOM_FOR_TEXT > room && entries.some(({ text }) => column + screenWidth(text) > room);
-  const isTall = isCramped || entries.some(({ text }) => text.includes("\n"));
+  const longest = entries.reduce((widest, { text }) => Math.max(widest, screenWidth(text)), 0);
+  const stacksBelow = column + Math.min(longest, ROOM_FOR_TEXT);
+  const isTall = room < stacksBelow || entries.some(({ text }) => text.includes("\n"));
   const lines = entries.flatMap(({ text }, index): HelpLine[] => {
     const head = terms[index] ?? "";
     if (isTall) return [{ role: "term", head }, ...(text ? prose(text, TALL_INDENT) : []), BLANK];
-    if (!text) return [{ role: "term", head }];
-    return [{ role: "term", head: head + " ".repeat(column - screenWidth(head)), body: printableProse(text) }];
+    if (!text) return [{ role: "term", head, stacksBelow }];
+    return [
+      { role: "term", head: head + " ".repeat(column - screenWidth(head)), body: printableProse(text), stacksBelow },
+    ];
   });
-  return [{ role: "heading", head: `${printable(title)}:` }, ...lines, ...(isTall ? [] : [BLANK])];
+  return [{ role: "heading", head: `${printable(title)}:` }, ...lines, ...(isTall ? [] : [{ ...BLANK, stacksBelow }])];
 }
 
 function exampleLines(examples: Page["examples"]): HelpLine[] {

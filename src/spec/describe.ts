@@ -151,7 +151,6 @@ export function describeCommand(command: CommandDraft, tags: readonly Tag[], wor
   const wraps = tags.findLast((tag): tag is TagOf<"wraps"> => tag.tag === "wraps");
   if (wraps) wrap(command, wraps, workshop);
   for (const option of command.options) {
-    if (option.kind !== "flag") continue;
     if (option.id === "help") amend(option, { request: "help" });
     if (option.id === "version" && hasVersion(command)) amend(option, { request: "version" });
   }

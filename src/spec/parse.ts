@@ -24,6 +24,15 @@ const refuseIncludes: IncludeResolver = (file) => {
   throw new ScriptError({ message: message("unreadable", { file, reason: "there is no folder to look in" }) });
 };
 
+const DECLARES = /\b(?:declare|typeset|readonly|source|eval)\b|\blocal +-|(?:^|[\s;&|(])\.\s|\bargc_\w+\+?=/;
+
+function mayDeclare({ tokens }: Source): boolean {
+  const ownLines = new Set(
+    tokens.parserLines.filter(({ position }) => position.column === 1).map(({ position }) => position.line),
+  );
+  return tokens.code.some(({ line, source }) => !ownLines.has(line) && DECLARES.test(source));
+}
+
 function metaValue(tags: readonly Tag[], key: string, spelling?: "name"): string | undefined {
   return tags
     .map((tag) => (tag.tag === "meta" && tag.key === key ? tag.value : tag.tag === spelling ? tag.text : undefined))
@@ -128,6 +137,7 @@ export function analyze(script: SourceFile, resolve: IncludeResolver = refuseInc
     sharesVariables: files.some(({ tokens }) => tokens.code.some(({ source }) => /[-_]parallel\b/.test(source))),
     presetVariables: presetVariables(sources.main, prefix),
     declaresAttributes: files.some(({ text }) => /\b(?:declare|typeset|local)(?: +-\w+)* +-\w*[in]/.test(text)),
+    mayDeclare: files.length > 1 || prefix !== "argc_" || mayDeclare(sources.main),
   };
   return { spec, sources, faults: inOrder(faults, files) };
 }

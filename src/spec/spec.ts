@@ -183,6 +183,8 @@ export interface Spec {
   readonly presetVariables: readonly string[];
   /** The code declares some variable an integer or a reference. */
   readonly declaresAttributes: boolean;
+  /** Its text could give one of our variables a value or any attribute, by itself or through code that it reads. */
+  readonly mayDeclare: boolean;
 }
 
 /** A script beside the main one, `PROGRAM-NAME.sh`, that is the command NAME. */

@@ -6,6 +6,8 @@ export const BLOCK_START = "# >>> bashtag: generated parser. Edit the tags and b
 export const BLOCK_END = "# <<< bashtag";
 /** Follows the start when the parser's call shared its line with other code, which then frames the block in braces. */
 export const INLINE_MARK = "# bashtag: within a line";
+/** Follows the start of a block that stands for no line: it holds what the blocks of several functions share. */
+export const LIBRARIES_MARK = "# bashtag: libraries";
 export const INCLUDE_END = "# bashtag: end of included file";
 
 /** argc's builds mark their parser in the same way. */
@@ -100,7 +102,8 @@ export function unbuild(text: string, how: Unbuilding = {}): Unbuilt {
     const line = lines[at] ?? "";
     const end = line.trim() === BLOCK_START ? lineOf(lines, at, (each) => each === BLOCK_START, BLOCK_END) : -1;
     const parserLine = end < 0 ? undefined : readBlock(lines.slice(at, end), embedded);
-    if (parserLine === undefined) {
+    if (end >= 0 && lines[at + 1]?.trim() === LIBRARIES_MARK) at = end;
+    else if (parserLine === undefined) {
       const last = hereDocuments.lastLineOf(at);
       while (at < last) kept.push(lines[at++] ?? "");
       kept.push(lines[at] ?? "");

@@ -29,13 +29,17 @@ export function screenWidth(text: string): number {
 /** Where a line may break: before a blank, and around each character of a script that has no blanks. */
 const BREAKS = /(?= )|(?<=[\u3000-\u9fff\uff00-\uff60])(?![\u3001\u3002\uff0c])/;
 
+export function wordsOf(line: string): string[] {
+  return line.split(BREAKS);
+}
+
 /** Fills lines greedily. A word that is wider than a line stays whole, so that a URL can be copied. */
 export function wrap(line: string, width: number): string[] {
   if (screenWidth(line) <= width) return [line];
   const lines: string[] = [];
   let current = "";
   let used = 0;
-  for (const word of line.split(BREAKS)) {
+  for (const word of wordsOf(line)) {
     if (used > 0 && used + screenWidth(word) > width) {
       lines.push(current);
       current = word.replace(/^ /, "");

@@ -19,7 +19,11 @@ const SCRIPTS = [
 ];
 
 for (const [title, text, names, longest] of SCRIPTS) {
-  testWith("dash", "busybox")(`both matchers agree on every short sequence of awkward words: ${title}`, async () => {
+  testWith(
+    "dash",
+    "busybox",
+    "zsh",
+  )(`both matchers agree on every short sequence of awkward words: ${title}`, async () => {
     const lines = sequences([...AWKWARD_WORDS, ...names], longest).map((words) => ({ words }));
     expect(await expectAgreement(sandbox(), text, lines)).toBeGreaterThan(5);
   });

@@ -13,7 +13,7 @@ const LINES = 20;
 
 const isSound = (text) => analyze({ file: "prog.sh", realPath: "prog.sh", text }).faults.length === 0;
 
-testWith("dash", "busybox")(
+testWith("dash", "busybox", "zsh")(
   "both matchers give the same variables, call, output and status for random scripts",
   async () => {
     const box = sandbox({ ".env": "TWO=b\nTHREE='from ${ONE}'\n", a: "" });

@@ -2,20 +2,19 @@
 import { expect } from "vitest";
 import { emit, match, parse } from "../../src/index.js";
 import { cleanText } from "../../src/text/decode.js";
-import { printable } from "../../src/text/screen.js";
-import { hexWord, LAUNCHER, LINE } from "./sandbox.js";
+import { BASH, hexWord, LAUNCHER, LINE } from "./sandbox.js";
 
-export const SHELLS = ["dash", "bash", "busybox sh"];
+/** What the launcher may find as sh. */
+export const SHELLS = [...new Set(["dash", `${BASH} --posix`, "busybox sh", "zsh --emulate sh"])];
 const SHOW = 'builtin declare -p "${!argc_@}" ONE TWO THREE 2>/dev/null';
 
-/** Each form's code for one line, whose words are in "$@". Without Node, a launcher that has no answer fails. */
-function formsOf(reference, runs) {
-  const launch = (shell) =>
-    `code=$(${shell} '${LAUNCHER}' --eval ./prog.sh "$@" 2>/dev/null) || { echo declined; exit; }`;
+/** Each form's code for one line, whose words are in "$@". There is no Node, so only a cached matcher can answer. */
+function formsOf(reference) {
+  const launch = (shell) => `eval "$(${shell} '${LAUNCHER}' --eval "$PWD/prog.sh" "$@")"`;
   return {
     reference: `eval ${hexWord(reference)}`,
-    ...Object.fromEntries(SHELLS.map((shell) => [shell, `${launch(shell)}; eval "$code"`])),
-    ...(runs ? { sourced: "source sourced/prog.sh" } : {}),
+    ...Object.fromEntries(SHELLS.map((shell) => [shell, launch(shell)])),
+    sourced: 'source "$PWD/sourced/prog.sh"',
     built: "source built/prog.sh",
   };
 }
@@ -24,7 +23,8 @@ function formsOf(reference, runs) {
 export async function expectAgreement(box, text, lines) {
   box.write("prog.sh", `${text}${LINE}\n`);
   box.write("sourced/prog.sh", `${text}source bashtag "$@"\n`);
-  const prepare = "bashtag --eval ./prog.sh -h; bashtag --eval sourced/prog.sh -h; bashtag --build prog.sh built/";
+  const prepare =
+    'bashtag --eval "$PWD/prog.sh" -h; bashtag --eval "$PWD/sourced/prog.sh" -h; bashtag --build prog.sh built/';
   expect(await box.bash(prepare)).toMatchObject({ status: 0, stderr: "" });
   const spec = parse(`${text}${LINE}\n`, "./prog.sh");
   const trials = lines.map(({ words, env = {}, dotenv }) => {
@@ -37,7 +37,7 @@ export async function expectAgreement(box, text, lines) {
       env: { ...env, dotenv: dotenv && box.read(dotenv) },
       setUp,
       runs: outcome.kind === "run",
-      forms: formsOf(emit(spec, outcome), outcome.kind === "run"),
+      forms: formsOf(emit(spec, outcome)),
     };
   });
   const trial = (setUp, code) =>
@@ -45,17 +45,13 @@ export async function expectAgreement(box, text, lines) {
   const driver = trials.flatMap(({ setUp, forms }) => Object.values(forms).map((code) => trial(setUp, code)));
   box.write("../no-node/node", "#!/bin/sh\nexit 1\n");
   box.write("driver.sh", `PATH=${box.root}/no-node:$PATH\n${text}\n${driver.join("\n")}\n`);
-  const { stdout, stderr } = await box.run(["/bin/bash", "driver.sh"]);
+  const { stdout, stderr } = await box.run([BASH, "driver.sh"]);
   const [outputs, errors] = [stdout.split("\0"), stderr.split("\0")];
-  for (const { words, env, runs, forms } of trials) {
-    // A built script finds its hints in another way, so only the error itself is compared.
-    const seen = Object.keys(forms).map((form) => [
-      form,
-      { output: outputs.shift(), error: printable(errors.shift().split("\n")[0]) },
-    ]);
+  for (const { words, env, forms } of trials) {
+    const seen = Object.keys(forms).map((form) => [form, { output: outputs.shift(), error: errors.shift() }]);
+    expect(seen[0][1].output).toMatch(/exit \d+$/);
     for (const [form, result] of seen) {
-      const expected = SHELLS.includes(form) && !runs ? { output: "declined\nexit 0", error: "" } : seen[0][1];
-      expect(result, `${form}: ${JSON.stringify({ words, env })}\n${text}`).toEqual(expected);
+      expect(result, `${form}: ${JSON.stringify({ words, env })}\n${text}`).toEqual(seen[0][1]);
     }
   }
   return trials.filter(({ runs }) => runs).length;

@@ -5,7 +5,20 @@ const { constant, constantFrom: oneOf, array, tuple, record, uniqueArray } = fc;
 const maybe = (arbitrary, odds = 3) => fc.oneof({ weight: odds, arbitrary: constant("") }, { weight: 1, arbitrary });
 const some = (...texts) => maybe(oneOf(...texts));
 
-const NAMES = ["-a --all", "-b --bar", "--baz", "--bar-code", "-c", "-1", "+x", "-long", "-h --host", "-D", "--parts"];
+const NAMES = [
+  "-a --all",
+  "-b --bar",
+  "--baz",
+  "--bar-code",
+  "-c",
+  "-1",
+  "+x",
+  "-long",
+  "-h --host",
+  "-D",
+  "--parts",
+  "--help",
+];
 const VALUES = ["=a", "=a,b", "=`fallback`", "[a|b]", "[=a|b|1]", "[`offers`]", "[?`offers`]"];
 
 const flag = tuple(some("*", "=true", "=false"), some(" $ONE", " $TWO")).map(
@@ -50,7 +63,18 @@ const RULES = [
   ({ options }, a) => options.length && `@deprecated ${pick(options, a)} Gone soon`,
   ({ all }, a) => all.length && `@private ${pick(all, a)}`,
   (_, a) =>
-    pick(["@any", "@any!", "@confirm Sure?", "@validate `approves`", "@dep sh", "@dep [absent,sh] shell hint"], a),
+    pick(
+      [
+        "@any",
+        "@any!",
+        "@wraps git",
+        "@confirm Sure?",
+        "@validate `approves`",
+        "@dep sh",
+        "@dep [absent,sh] shell hint",
+      ],
+      a,
+    ),
   (_, a) =>
     pick(["@env ONE", "@env ONE!", "@env TWO=a", "@env TWO[a|b]", "@meta symbol @sym", "@meta symbol +sign"], a),
   (_, a) => pick(["@version 1.2", "@example Try $ a", "@footer The end", "@help Helps", "@meta extensible echo"], a),
@@ -77,8 +101,17 @@ const parameters = record({
 });
 
 const METAS = ["combine-shorts", "inherit-flag-options", "lenient-options", "abbreviations", "init-vars", "dotenv"];
+const RARE_METAS = ["strict", "dash-options", "help-first", "commands-first"];
 const COMMANDS = [[], [], ["go"], ["go", "get"], ["go", "go::in", "get"], ["go", "go::in", "go::main", "-Z"]];
-const commandTag = some("@alias g", "@alias w*", "@meta default-subcommand", "@private", "@deprecated", "@group More");
+const commandTag = some(
+  "@alias g",
+  "@alias w*",
+  "@meta default-subcommand",
+  "@meta default-subcommand with-words",
+  "@private",
+  "@deprecated",
+  "@group More",
+);
 
 const comment = (tags) =>
   tags
@@ -89,7 +122,7 @@ const definition = (name) => `${name}() { printf '<%s>' "$FUNCNAME" "$@"; }\n`;
 
 /** The text above the parser line. Some of these scripts have a fault. */
 export const scripts = record({
-  metas: fc.subarray(METAS),
+  metas: tuple(fc.subarray(METAS), some(...RARE_METAS)).map(([usual, rare]) => (rare ? [...usual, rare] : usual)),
   root: parameters,
   commands: oneOf(...COMMANDS),
   bodies: array(tuple(commandTag, parameters), { minLength: 4, maxLength: 4 }),
@@ -124,6 +157,9 @@ const ODD_WORDS = [
   "-Z",
   "--yes",
   "--no-all",
+  "-=",
+  "--=a",
+  "-1e3",
 ];
 
 /** Mostly what the script declares, so that many lines are accepted. */

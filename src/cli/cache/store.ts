@@ -1,8 +1,9 @@
 // Writes a script's compiled matcher where the launcher looks for it. The cache is never needed, so this never fails.
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { compileCached } from "../../compile/cached.js";
+import { compileCached } from "../../compile/cache/entry.js";
 import { quote, type Shell, sh } from "../../emit/shell.js";
 import { toBytes } from "../../text/bytes.js";
+import { externalDependencies, listExternals } from "../externals.js";
 import { absolute, folderOf, raw, realPathOf, statusOf, uniqueSuffix } from "../files.js";
 import type { Invocation } from "../host.js";
 import type { Script } from "../load.js";
@@ -11,6 +12,8 @@ import { startOf } from "../start.js";
 import { claimCache } from "./folder.js";
 import { freshnessTests, keepEvidence, taskTests } from "./proofs.js";
 import { dropEarlier, dropGoneScripts, KEPT_PREFIX } from "./prune.js";
+
+const SOURCES = /(?:\bsource|\.)\s+\S*(?:bashtag|argc)\b/;
 
 /** The entry holds only for the launcher that wrote it, in the build that it was then. It tells the launcher its home. */
 function buildTests(home: string): Shell[] {
@@ -42,16 +45,24 @@ function store(script: Script, invocation: Invocation, entryPath: string, kept: 
   const isStable = dependencies.every(({ status, bytes }) => !bytes || status?.isFile());
   if (!isStable || /^\/(dev|proc)\//.test(spec.file) || !claimCache(invocation)) return;
   mkdirSync(raw(kept), { recursive: true, mode: 0o700 });
-  if (!keepEvidence(dependencies, kept)) return;
+  const all = [...dependencies, ...externalDependencies(spec, invocation.environment)];
+  const siblings = { folder: folderOf(dependencies[0].realPath), commands: listExternals(spec) };
+  if (!keepEvidence(all, kept)) return;
+  const ownTests = freshnessTests(dependencies);
   const tests = [
     ...buildTests(home),
     ...taskTests(spec),
     ...takenWords(script),
     ...folderTests(script, invocation),
-    ...freshnessTests(dependencies),
+    ...ownTests,
   ];
-  const folder = folderOf(dependencies[0].realPath);
-  const { entry, chunks } = compileCached(spec, { kept, folder, tests, start: startOf(script) });
+  const siblingTests = freshnessTests(all).slice(ownTests.length);
+  const start = startOf(script);
+  const isSourced =
+    start === "with-line" ||
+    start === "line-first" ||
+    spec.parserLines.some(({ position }) => SOURCES.test(position.source));
+  const { entry, chunks } = compileCached(spec, { kept, tests, siblingTests, siblings, start, isSourced });
   for (const [name, code] of [...chunks, ["entry", entry]]) {
     writeFileSync(raw(`${kept}/${name}`), toBytes(code ?? ""), { mode: 0o600 });
   }

@@ -1,4 +1,4 @@
-import { buildStandalone } from "../../compile/standalone.js";
+import { buildStandalone } from "../../compile/build/standalone.js";
 import { renderFault } from "../../render/errors.js";
 import { ARGC_BLOCK_START, BLOCK_START } from "../../tags/built-block.js";
 import { ScriptError } from "../../tags/fault.js";

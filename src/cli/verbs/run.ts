@@ -1,5 +1,5 @@
 // Tells the launcher how to start a script. The launcher does the starting, since Node cannot exec.
-import { buildStandalone } from "../../compile/standalone.js";
+import { buildStandalone } from "../../compile/build/standalone.js";
 import { quote, sh } from "../../emit/shell.js";
 
 import type { SourceFile } from "../../spec/sources.js";

@@ -1,6 +1,15 @@
 # shellcheck shell=bash disable=SC2015
 # The attributes that the script gave our variables. Bash runs a value that is stored in one declared with -i or -n.
-# Every script carries these functions, so they word their errors without report.sh.
+# Scripts carry these functions whatever their tags, so they word their errors without report.sh.
+
+# VARIABLE...: drops one that was only inherited, so that an exported argc_force does not pass for --force.
+_bashtag_claim() {
+  for _bashtag_name; do
+    builtin declare -p "$_bashtag_name" &>/dev/null && _bashtag_text=$(builtin declare -p "$_bashtag_name") || _bashtag_text='declare -- '
+    _bashtag_text=${_bashtag_text#* } _bashtag_text=${_bashtag_text%% *}
+    case $_bashtag_text in -x) builtin unset -v "$_bashtag_name" ;; *[inrluc]*) builtin echo "error: {{cannotSet name=$_bashtag_name flags=$_bashtag_text}}" >&2; builtin exit 1 ;; esac
+  done
+}
 
 # -forget|-keep|-watch VARIABLE...: notes the integers and, unless it only watches, makes each safe to assign.
 # With -forget, an exported value is dropped. A reference is followed once, and only to a plain name.

@@ -38,9 +38,10 @@ export const USAGE = {
   didYouMean: "did you mean '{word}'?",
   possibleValues: "possible values: {values}",
   commands: "commands: {commands}",
+  uncombined: "short options can share one word only under @meta combine-shorts",
   expectedBoolean: "expected true, 1, false or 0",
   expected: "expected {what}",
   badPattern: "the script's pattern is not a valid extended regular expression: {pattern}",
   entriesDiffer: "the two entries differ",
-  seeHelp: "For more, try '{command} --help'.",
+  seeHelp: "For more, try '{call}'.",
 } as const;

@@ -1,6 +1,6 @@
 // Where a script that has no parser line is given one, for --run and --build.
-import { functionsUsedBy } from "../emit/steps.js";
-import type { Analysis } from "../spec/parse.js";
+import { functionsUsedBy } from "../../emit/steps.js";
+import type { Analysis } from "../../spec/parse.js";
 
 /**
  * With a function to call, the line goes last. Otherwise the script's own code reads the variables, so the line goes

@@ -1,23 +1,25 @@
 // A script to one that needs only bash. The author's text stays as it is; each parser line becomes a marked block.
-import { libraryCode } from "../emit/libraries.js";
-import { hideOwnBuiltin } from "../emit/own-builtin.js";
-import { readLines } from "../spec/lines.js";
-import type { Analysis } from "../spec/parse.js";
-import type { Source } from "../spec/sources.js";
-import type { Command } from "../spec/spec.js";
-import { BLOCK_END, BLOCK_START, blockCall, INCLUDE_END, INLINE_MARK, includeStart } from "../tags/built-block.js";
-import { type Position, ScriptError } from "../tags/fault.js";
-import { findParserLine, mentionsEval } from "../tags/parser-line.js";
-import type { ParserLine } from "../tags/tag.js";
-import { normalizeLineEnds } from "../text/decode.js";
-import { message } from "../text/messages.js";
-import { builtParser } from "./built-parser.js";
+import { readLines } from "../../spec/lines.js";
+import type { Analysis } from "../../spec/parse.js";
+import type { Source } from "../../spec/sources.js";
+import type { Command, Spec } from "../../spec/spec.js";
+import {
+  BLOCK_END,
+  BLOCK_START,
+  INCLUDE_END,
+  INLINE_MARK,
+  includeStart,
+  LIBRARIES_MARK,
+} from "../../tags/built-block.js";
+import { type Position, ScriptError } from "../../tags/fault.js";
+import { findParserLine, mentionsEval } from "../../tags/parser-line.js";
+import type { ParserLine } from "../../tags/tag.js";
+import { normalizeLineEnds } from "../../text/decode.js";
+import { message } from "../../text/messages.js";
+import { linesOf } from "../lines.js";
+import { blockLines, sharedLibraries, sharesLibraries } from "./block.js";
 import { placeForLine } from "./supplied-line.js";
 
-// Quoted code, variables that only printed code reads, and functions that are called by a computed name.
-const SHELLCHECK = "# shellcheck disable=SC1001,SC1003,SC2016,SC2034,SC2088,SC2089,SC2090,SC2154,SC2317,SC2319,SC2329";
-/** Under set -a each function would be exported, and a large one would keep every program from starting. */
-const SUSPEND_EXPORT = "_bashtag_options=${-//[!aefuxET]/}\nbuiltin set +a";
 const OUR_SHEBANG = /^#!.*[/ ](?:bashtag|argc)(?!\S).*/;
 const CALLS_BASHTAG =
   /(?:^|[;&|(`{]|\b(?:then|do|else|exec|command))\s*(?:bashtag|argc)\s+--(?:argc-)?(parallel|get)\b/;
@@ -69,23 +71,9 @@ function embed(analysis: Analysis, source: Source): string[] {
   return [includeStart(source.origin ?? "", file), text, INCLUDE_END];
 }
 
-function block(analysis: Analysis, line: Pick<ParserLine, "scope" | "words">, root: Command): string[] {
-  const { spec, sources } = analysis;
-  const isScript = line.scope === "script";
-  // Under set -e, a failure inside `builtin eval` ends the script even where the function's caller tests its status.
-  const run = isScript ? "builtin eval" : "eval";
-  const start = [hideOwnBuiltin(spec), SUSPEND_EXPORT].filter(Boolean).join("\n");
-  const libraries = libraryCode(spec, root);
-  const call = [libraries, blockCall(line.scope, line.words), `${run} "$_bashtag_opening"`].filter(Boolean).join("\n");
-  return [
-    ...[start, ...builtParser(spec, root, libraries), call].flatMap((part) => [SHELLCHECK, "{", part, "}"]),
-    ...(isScript && sources.included.length > 0
-      ? ["_bashtagrest=$_bashtag_code", ...sources.included.flatMap((each) => embed(analysis, each))]
-      : []),
-    SHELLCHECK,
-    `${run} "$${isScript && sources.included.length > 0 ? "_bashtagrest" : "_bashtag_code"}"`,
-    BLOCK_END,
-  ];
+function block(analysis: Analysis, root: Command, words: string, isOutermost: boolean): string[] {
+  const includes = root.isFunction ? [] : analysis.sources.included.flatMap((each) => embed(analysis, each));
+  return [...blockLines(analysis.spec, root, { words, isOutermost, includes }), BLOCK_END];
 }
 
 function withBlocks(analysis: Analysis, { text, tokens }: Source): string {
@@ -97,9 +85,10 @@ function withBlocks(analysis: Analysis, { text, tokens }: Source): string {
     // The line as saved may be in another encoding than the line as read.
     const { position, length } = findParserLine({ ...line.position, source }) ?? line;
     const [before, after] = [source.slice(0, position.column - 1), source.slice(position.column - 1 + length)];
-    const body = block(analysis, line, line.scope === "script" ? analysis.spec.root : functionRootAt(analysis, line));
     const previous = tokens.code.findLast((each) => each.line <= index)?.source ?? "";
     const isAlone = !before.trim() && !after.trim() && !/(?:\\|&&|\||\(\))\s*(?:#.*)?$/.test(previous.slice(-200));
+    const root = line.scope === "script" ? analysis.spec.root : functionRootAt(analysis, line);
+    const body = block(analysis, root, line.words, isAlone && before === "");
     const framed = isAlone
       ? [before + BLOCK_START, ...body]
       : [`${before}{`, BLOCK_START, INLINE_MARK, ...body, `}${after}`];
@@ -108,15 +97,24 @@ function withBlocks(analysis: Analysis, { text, tokens }: Source): string {
   return lines.join("\n");
 }
 
+function atTop(text: string, added: string): string {
+  return text.replace(/^(?:#!.*\n)?/, (shebang) => shebang + added);
+}
+
+function librariesBlock(spec: Spec): string {
+  return [BLOCK_START, LIBRARIES_MARK, ...linesOf(sharedLibraries(spec)), BLOCK_END, ""].join("\n");
+}
+
 /** A script with no parser line at all gets a block too. It throws a `ScriptError` if it cannot stand alone. */
 export function buildStandalone(analysis: Analysis): string {
   checkStandsAlone(analysis);
   const { spec, sources } = analysis;
   const text = withBlocks(analysis, sources.main).replace(OUR_SHEBANG, "#!/usr/bin/env bash");
   const place = placeForLine(analysis);
-  if (place === "unneeded" || spec.parserLines.some(({ scope }) => scope === "script")) return text;
+  if (spec.parserLines.some(({ scope }) => scope === "script")) return text;
+  if (place === "unneeded") return sharesLibraries(spec) ? atTop(text, librariesBlock(spec)) : text;
   if (place === "between") refuse("the script needs a parser line, below its functions and above its other code");
-  const added = [BLOCK_START, ...block(analysis, { scope: "script", words: '"$@"' }, spec.root), ""].join("\n");
-  if (place === "first") return text.replace(/^(?:#!.*\n)?/, (shebang) => shebang + added);
+  const added = [BLOCK_START, ...block(analysis, spec.root, '"$@"', true), ""].join("\n");
+  if (place === "first") return atTop(text, added);
   return text.endsWith("\n") ? text + added : `${text}\n${added}`;
 }

@@ -1,0 +1,41 @@
+// The files beside a cache entry, which a call reads only if it needs them.
+import { quote, type Shell, sh } from "../../emit/shell.js";
+import { commandsBelow } from "../../spec/lookup.js";
+import type { Command } from "../../spec/spec.js";
+import { type Code, linesOf, textOf } from "../lines.js";
+import type { Target } from "../target.js";
+
+const MOST_COMMAND_CHUNKS = 512;
+
+/** Nobody reads the cache, and a shell pays for each byte. */
+export function compact(code: Code): Shell {
+  return textOf(linesOf(code).map((line) => line.trimStart() as Shell));
+}
+
+export class Chunks {
+  readonly files = new Map<string, Shell>();
+  private readonly keys = new Map<string, string>();
+
+  add(name: string, code: Code): void {
+    this.files.set(name, sh`{\n${compact(code)}\n_bashtag_chunk=${quote(name)}\n}\n`);
+  }
+
+  /** The line that loads the chunk for `key`, which is made the first time. */
+  shared(key: string, make: () => Code): Shell {
+    const name = this.keys.get(key) ?? `shared-${this.keys.size}`;
+    if (!this.keys.has(key)) this.add(name, make());
+    this.keys.set(key, name);
+    return sh`_bashtag_load ${quote(name)}`;
+  }
+
+  /** Adds the subcommands, and gives the constants by which `_bashtag_load_command` finds them. */
+  addCommands({ root, dialect }: Target, codeOf: (commands: readonly Command[]) => Code): Record<string, Shell> {
+    const commands = commandsBelow(root);
+    const size = Math.ceil(commands.length / MOST_COMMAND_CHUNKS);
+    for (let first = 0; first < commands.length; first += size) {
+      const group = commands.slice(first || 1, first + size);
+      if (group.length > 0) this.add(`${dialect.name}-${first / size}`, codeOf(group));
+    }
+    return { dialect: quote(dialect.name), commandsPerChunk: sh`${size}` };
+  }
+}

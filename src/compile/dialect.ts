@@ -1,0 +1,78 @@
+// The two ways to write "store this value" and "do this". All else in a matcher is the same POSIX sh.
+import { elements, join, type Shell, sh, verbatim } from "../emit/shell.js";
+import { type Code, forEachWord, linesOf, textOf } from "./lines.js";
+
+/** A number is one that the matcher counted, or empty. */
+type HoleKind = "word" | "list" | "number";
+
+/** Stands in the script's bash for what the matcher has in `variable`. No other text holds a NUL. */
+export function hole(kind: HoleKind, variable: Shell): Shell {
+  return verbatim(`\0${kind} ${variable}\0`);
+}
+
+type Part = { readonly kind: HoleKind; readonly variable: Shell } | { readonly kind: "code"; readonly code: string };
+
+function partsOf(code: Shell): Part[] {
+  return code.split("\0").map((text, index) => {
+    if (index % 2 === 0) return { kind: "code", code: text };
+    const [kind, variable = ""] = text.split(" ");
+    return { kind: kind as HoleKind, variable: verbatim(variable) };
+  });
+}
+
+export interface Dialect {
+  readonly name: "direct" | "printed";
+  clear(list: Shell): Shell;
+  push(list: Shell, word: Shell): Shell;
+  /** Adds the matcher's own "$@". */
+  pushAll(list: Shell): Code;
+  /** Makes the list the matcher's "$@". */
+  spread(list: Shell): Shell;
+  /** Has the script's bash run the lines, with their holes filled. */
+  perform(code: Code): Code;
+}
+
+/** For the script's own bash, where a value is never quoted, and never evaluated. */
+export const DIRECT: Dialect = {
+  name: "direct",
+  clear: (list) => sh`${list}=()`,
+  push: (list, word) => sh`${list}+=(${word})`,
+  pushAll: (list) => sh`${list}+=("$@")`,
+  spread: (list) => sh`builtin set -- "\${${list}[@]}"`,
+  perform: (code) => {
+    const fill = (part: Part): string =>
+      part.kind === "code" ? part.code : part.kind === "list" ? elements(part.variable) : `"$${part.variable}"`;
+    return linesOf(code).map((line) => verbatim(partsOf(line).map(fill).join("")));
+  },
+};
+
+function printedLines(code: Shell): Shell[] {
+  const lines: Shell[] = [];
+  let text = "";
+  const flush = (): void => {
+    if (text) lines.push(sh`_bashtag_code=$_bashtag_code${verbatim(text)}`);
+    text = "";
+  };
+  for (const part of partsOf(sh`${code}\n`)) {
+    if (part.kind === "code") text += part.code && `'${part.code.replaceAll("'", "'\\''")}'`;
+    else if (part.kind === "number") text += `"$${part.variable}"`;
+    else {
+      flush();
+      lines.push(part.kind === "list" ? sh`_bashtag_put_list ${part.variable}` : sh`_bashtag_put "$${part.variable}"`);
+    }
+  }
+  flush();
+  return lines;
+}
+
+const push = (list: Shell, word: Shell): Shell => sh`_bashtag_push ${list} ${word}`;
+
+/** For the launcher's sh, which has no arrays, and gathers the bash that `--eval` prints. */
+export const PRINTED: Dialect = {
+  name: "printed",
+  clear: (list) => sh`${list}='' ${list}_parts=''`,
+  push,
+  pushAll: (list) => forEachWord(push(list, sh`"$_bashtag_word"`)),
+  spread: (list) => join([sh`_bashtag_collect ${list}`, sh`builtin eval "builtin set -- $_bashtag_text"`], "; "),
+  perform: (code) => printedLines(textOf(code)),
+};

@@ -1,0 +1,56 @@
+# shellcheck shell=sh disable=SC2034,SC2154,SC3044
+# Lists and printed code in a shell that has no arrays, in linear time.
+#
+# A list is a variable of quoted words. Appending to one long string is quadratic, so full parts are put aside, and
+# NAME_parts names them.
+
+# WORD: as one shell word, in _bashtag_quoted.
+_bashtag_quote() { case $1 in *\'*) _bashtag_quote_apostrophes "$1." ;; *) _bashtag_quoted="'$1'" ;; esac; }
+
+# TEXT, with a dot after it: only zsh would give a field for a last apostrophe.
+_bashtag_quote_apostrophes() {
+  IFS=\' _bashtag_quoted=$1
+  # shellcheck disable=SC2086
+  builtin set -- $_bashtag_quoted
+  # Before bash 4.4, an apostrophe in IFS splits even "$@".
+  IFS=' ' _bashtag_quoted=''
+  if [ "$#" -gt 50 ]; then
+    _bashtag_quoted=$(builtin printf "\\\\''%s'" "$@") || exit 1
+  else
+    for _bashtag_field; do _bashtag_quoted="$_bashtag_quoted\\''$_bashtag_field'"; done
+  fi
+  _bashtag_quoted=${_bashtag_quoted#??} _bashtag_quoted=${_bashtag_quoted%??}\'
+}
+
+# LIST WORD
+_bashtag_push() {
+  #if direct
+  builtin eval "$1+=(\"\$2\")"
+  #else
+  _bashtag_quote "$2"
+  builtin eval "$1=\"\$$1 \$_bashtag_quoted\" _bashtag_length=\${#$1}"
+  [ "$_bashtag_length" -lt 1000 ] || _bashtag_put_aside "$1"
+  #end
+}
+
+_bashtag_put_aside() {
+  _bashtag_parts=$((_bashtag_parts + 1))
+  builtin eval "_bashtag_part$_bashtag_parts=\$$1 $1='' $1_parts=\$$1_parts\\\$_bashtag_part$_bashtag_parts"
+}
+
+# LIST: all its words, in _bashtag_text.
+_bashtag_collect() {
+  builtin eval "_bashtag_text=\$$1_parts"
+  builtin eval "_bashtag_text=$_bashtag_text\$$1"
+}
+
+# WORD: adds it to the code.
+_bashtag_put() {
+  _bashtag_quote "$1"
+  _bashtag_code=$_bashtag_code$_bashtag_quoted
+}
+
+_bashtag_put_list() {
+  _bashtag_collect "$1"
+  _bashtag_code=$_bashtag_code${_bashtag_text# }
+}

@@ -1,0 +1,122 @@
+// What a command's loop does with a word that looks like an option. `readOption` in match/scanner.ts is its twin.
+import { join, quote, quoteAll, type Shell, sh, verbatim } from "../../emit/shell.js";
+import { passesUnknownOptions, prefixesOf, shortLettersOf } from "../../match/words.js";
+import {
+  findOption,
+  hasPlusNames,
+  listedOptionsOf,
+  namesOf,
+  publicOptionNames,
+  subcommandsByName,
+} from "../../spec/lookup.js";
+import type { Command, Parameter } from "../../spec/spec.js";
+import { message, say } from "../../text/messages.js";
+import { dispatch, MOST_ARMS } from "../dispatch.js";
+import { allOf, arm, type Code, caseOf, definition, firstOf } from "../lines.js";
+import { functionOf } from "../numbering.js";
+import { field, wordOf } from "../rejection.js";
+import type { Target } from "../target.js";
+import { defaultBranch, ENTER_NAMED, NO_OPERAND_YET, operandLines } from "./operands.js";
+import { optionArms, passingOn } from "./option-arms.js";
+
+const NAME = sh`$_bashtag_name`;
+const NOT_FOUND = sh`builtin return 1`;
+
+function inheritsOptions({ inherits, parent }: Command): boolean {
+  return inherits && parent !== undefined && (parent.options.length > 0 || inheritsOptions(parent));
+}
+
+/** Its names stand in a function of their own if anything but its loop looks them up. */
+function hasNamesFunction({ spec }: Target, command: Command): boolean {
+  const { options, subcommands } = command;
+  if (spec.combinesShorts || spec.abbreviates || options.length > MOST_ARMS - 10) return true;
+  return inheritsOptions(command) || subcommands.some(inheritsOptions) || prefixesOf(command).length > 0;
+}
+
+export function namesFunction(target: Target, command: Command): Code {
+  if (!hasNamesFunction(target, command)) return false;
+  const { spec } = target;
+  const { entries, lost } = optionArms(target, command);
+  const parent = inheritsOptions(command) && command.parent;
+  const inherited = parent && sh`${functionOf(spec, "names", parent)} || ${NOT_FOUND}`;
+  const all = parent ? [...entries, { names: lost, body: NOT_FOUND }] : entries;
+  const body = dispatch(NAME, all, arm([sh`*`], inherited || NOT_FOUND));
+  return definition(functionOf(spec, "names", command), [body, sh`builtin return 0`]);
+}
+
+function clusterTest(command: Command): Shell {
+  const shorts = listedOptionsOf(command).flatMap((option) => namesOf(command, option));
+  const lettersOf = (accepts: (option: Parameter) => boolean): string =>
+    [...new Set([...shorts, "-h", "-V"])]
+      .filter((name) => /^-[^-]$/.test(name) && [findOption(command, name)].some((option) => option && accepts(option)))
+      .map((name) => name.slice(1))
+      .join("");
+  const flags = lettersOf(({ kind }) => kind === "flag");
+  const valued = lettersOf(({ kind, min }) => kind === "option" && min > 0);
+  const optional = lettersOf(({ kind, min }) => kind === "option" && min === 0);
+  return sh`_bashtag_read_cluster ${quoteAll([flags, valued, optional])}`;
+}
+
+/** Two names of one option are one candidate, but --cache and --no-cache mean different things. */
+function abbreviationTest(command: Command): Shell {
+  const meanings = new Map<Parameter | string | undefined, number>();
+  const entries = publicOptionNames(command)
+    .filter((name) => name.startsWith("--"))
+    .map((name) => {
+      const option = findOption(command, name);
+      const meaning = name === option?.negation ? name : option;
+      meanings.set(meaning, meanings.get(meaning) ?? meanings.size);
+      return `${meanings.get(meaning)}=${name}`;
+    });
+  return sh`_bashtag_read_abbreviation ${quoteAll(entries)}`;
+}
+
+function refusalLines({ spec }: Target, command: Command): Code {
+  const { flags, options } = shortLettersOf(command);
+  const starts = [flags && `-[${flags}][${flags}${options}]*`, options && `-[${options}]?*`]
+    .filter(Boolean)
+    .map(verbatim);
+  const hints = !spec.combinesShorts && starts.length > 0;
+  const problem = wordOf(say(message("unknownOption", { word: field(sh`_bashtag_name`) })));
+  const hint = quote(say(message("uncombined", {})));
+  return [
+    hints && sh`case ${NAME} in ${join(starts, " | ")}) _bashtag_text=${hint} ;; *) _bashtag_text='' ;; esac`,
+    sh`_bashtag_reject ${problem} ${hints ? sh`"$_bashtag_text"` : sh`''`} "${NAME}" ${quoteAll(publicOptionNames(command))}`,
+  ];
+}
+
+function unknownNameLines(target: Target, command: Command): Code {
+  const { spec } = target;
+  const prefixes = prefixesOf(command).map(([name]) => name);
+  const readers = [
+    hasNamesFunction(target, command) && functionOf(spec, "names", command),
+    command.symbols.length > 0 && hasPlusNames(command) && functionOf(spec, "symbol", command),
+    prefixes.length > 0 && sh`_bashtag_read_prefixed ${quoteAll(prefixes)}`,
+  ];
+  const read = (...tests: (Shell | false)[]): [Shell, Code] | false =>
+    tests.some(Boolean) && [join(tests, " || "), false];
+  if (passesUnknownOptions(spec, command))
+    return firstOf([read(...readers), [undefined, operandLines(target, command)]]);
+  const hasCommandLetter = [...subcommandsByName(command).keys()].some((name) => /^-[^-]$/.test(name));
+  return firstOf([
+    read(...readers),
+    spec.combinesShorts && hasCommandLetter && [allOf(NO_OPERAND_YET, sh`_bashtag_read_command_letter`), ENTER_NAMED],
+    read(spec.combinesShorts && clusterTest(command), spec.abbreviates && abbreviationTest(command)),
+    defaultBranch(target, command),
+    [undefined, command.others ? passingOn(command) : refusalLines(target, command)],
+  ]);
+}
+
+export function optionWordLines(target: Target, command: Command): Code {
+  const ending = join(
+    [sh`_bashtag_ended=1 _bashtag_dashes=$_bashtag_count`, command.wraps && sh`_bashtag_wrapping=1`],
+    " ",
+  );
+  const dashes = firstOf([defaultBranch(target, command), [undefined, ending]]);
+  const inline = hasNamesFunction(target, command) ? [] : optionArms(target, command).entries;
+  return caseOf(NAME, [
+    inline.map(({ names, body }) => arm(names.map(quote), body)),
+    arm([sh`--`], dashes),
+    arm([sh`*`], unknownNameLines(target, command)),
+  ]);
+}
