@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { bundle, ROOT } from "./bundle.mjs";
+import { bundle, bundleExtension, only, ROOT, SERVERS, some } from "./bundle.mjs";
 
 const require = createRequire(import.meta.url);
 
@@ -29,17 +29,8 @@ const yamlApart = {
 };
 
 /** These verbs need libraries and modules of Node's that no other should load. start.cjs names them too. */
-const APART = ["gate", "pool", "watcher"];
+const APART = ["gate", "pool", "watcher", ...SERVERS];
 
-/** The program with the code of only those verbs that pass the test. */
-const some = (keeps) => ({
-  name: "some-verbs",
-  setup: (build) =>
-    build.onResolve({ filter: /^\.\/verbs\// }, ({ path }) =>
-      keeps(path.slice("./verbs/".length, -".js".length)) ? undefined : { path, external: true },
-    ),
-});
-const only = (verb) => some((each) => each === verb);
 const programWith = (...plugins) =>
   bundle("src/cli/main.ts", { minify: true, plugins: [yamlApart, ...plugins], supported: { "dynamic-import": false } });
 
@@ -66,6 +57,7 @@ putBundle("compgen", await programWith(only("compgen")), ["compgen", "bash", sam
 putBundle("gate", await programWith(only("gate")), ["gate", "end", sample, "build", "", "1"]);
 for (const verb of APART.slice(1)) put(`${verb}.cjs`, await programWith(only(verb)));
 put("yaml.cjs", await bundle("yaml", { minify: true }));
+put("../grammar/dist/extension.cjs", await bundleExtension());
 put("index.js", await bundle("src/index.ts", { format: "esm" }));
 
 const { VERBS } = await load("src/cli/verbs.ts");

@@ -33,3 +33,20 @@ export async function bundle(entry, options = {}) {
   });
   return outputFiles[0].text;
 }
+
+/** The verbs that are too large to be read for any other's sake, even in the archive. start.cjs names them too. */
+export const SERVERS = ["lsp"];
+
+/** The program with the code of only those verbs that pass the test. */
+export const some = (keeps) => ({
+  name: "some-verbs",
+  setup: (build) =>
+    build.onResolve({ filter: /^\.\/verbs\// }, ({ path }) =>
+      keeps(path.slice("./verbs/".length, -".js".length)) ? undefined : { path, external: true },
+    ),
+});
+export const only = (verb) => some((each) => each === verb);
+
+/** VS Code itself provides the module `vscode`. */
+export const bundleExtension = (...plugins) =>
+  bundle("src/cli/lsp/vscode.ts", { minify: true, external: ["vscode"], plugins });

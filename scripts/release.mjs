@@ -4,13 +4,19 @@ import { createHash } from "node:crypto";
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { bundle, ROOT } from "./bundle.mjs";
+import { bundle, bundleExtension, only, ROOT, SERVERS, some } from "./bundle.mjs";
 import { makeExecutable } from "./release-executable.mjs";
 import { licencesOf, notePackages } from "./release-licences.mjs";
 
 const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 const NAME = `bashtag-${version}-${process.platform}-${process.arch}`;
 const COPIED = ["LICENSE", "README.md", "bin", "completions", "dist/build.sh", "docs", "examples", "grammar"];
+
+/** The executable's code: for a server it loads that one's bundle, which lies beside it. */
+function besideServers(program) {
+  const load = 'require("node:module").createRequire(process.execPath)(`./${process.argv[2]}.cjs`)';
+  return `if (${JSON.stringify(SERVERS)}.includes(process.argv[2])) ${load}; else (function () {${program}\n})();`;
+}
 
 async function assemble(folder, scratch) {
   execFileSync(process.execPath, [join(ROOT, "scripts/build.mjs")], { stdio: "inherit" });
@@ -19,13 +25,18 @@ async function assemble(folder, scratch) {
   // man looks here for the pages of a bin/ that is on PATH.
   copy("dist/bashtag.1", "share/man/man1/bashtag.1");
 
-  // The executable can load no other file, so yaml is inlined here, unlike in the build.
+  // The executable's own `require` loads no file, so yaml is inlined here, unlike in the build.
   const packages = new Set();
-  const program = await bundle("src/cli/main.ts", {
-    minify: true,
-    plugins: [notePackages(packages)],
-    supported: { "dynamic-import": false },
-  });
+  const programWith = (verbs) =>
+    bundle("src/cli/main.ts", {
+      minify: true,
+      plugins: [notePackages(packages), verbs],
+      supported: { "dynamic-import": false },
+    });
+  for (const verb of SERVERS) writeFileSync(join(folder, `dist/${verb}.cjs`), await programWith(only(verb)));
+  const program = besideServers(await programWith(some((verb) => !SERVERS.includes(verb))));
+  // The build has written the extension; this only notes its packages.
+  await bundleExtension(notePackages(packages));
   for (const [name, path] of licencesOf(packages)) copy(path, `licenses/${name}`);
   await makeExecutable({ program, version, output: join(folder, "dist/bashtag"), scratch });
 }

@@ -6,6 +6,7 @@ export const ACTIONS: Readonly<Record<string, () => Promise<{ readonly action: A
   run: () => import("./verbs/run.js"),
   build: () => import("./verbs/build.js"),
   check: () => import("./verbs/check.js"),
+  lsp: () => import("./verbs/lsp.js"),
   completions: () => import("./verbs/completions.js"),
   compgen: () => import("./verbs/compgen.js"),
   create: () => import("./verbs/create.js"),

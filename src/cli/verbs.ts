@@ -55,6 +55,13 @@ export const VERBS: readonly Verb[] = [
     ],
   },
   {
+    name: "lsp",
+    operands: "",
+    summary: "Serve an editor as a language server, on stdio",
+    flags: [{ name: "stdio", summary: "Changes nothing; some editors add it" }],
+    yields: true,
+  },
+  {
     name: "completions",
     operands: "SHELL [COMMAND...]",
     summary: "Print a shell's hook for TAB completion",

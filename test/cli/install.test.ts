@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { expect, test } from "vitest";
+import { editor } from "../support/editor.js";
 import { testWith } from "../support/programs.js";
 import { ROOT, SYSTEM_PATH, sandbox } from "../support/sandbox.js";
 
@@ -53,6 +54,9 @@ testWith("git", "npm")(
     );
     expect(run(box.work, process.execPath, "global/lib/use.mjs")).toBe("a");
     expect(box.exists("global/lib/node_modules/bashtag/dist/types/index.d.ts")).toBe(true);
+    expect(box.exists("global/lib/node_modules/bashtag/grammar/dist/extension.cjs")).toBe(true);
+    box.env.PATH = `${box.path("global/bin")}:${box.env.PATH}`;
+    expect((await editor(box)).capabilities.hoverProvider).toBe(true);
   },
   600_000,
 );

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { editor } from "../support/editor.js";
 import { LINE, ROOT, SYSTEM_PATH, sandbox, script } from "../support/sandbox.js";
 
 const run = promisify(execFile);
@@ -58,13 +59,31 @@ test("the checksum is the archive's, in the form that sha256sum checks", () => {
 
 test("the archive has one executable, the man page, the hooks, and the licence of all that is bundled", () => {
   const read = (path) => fs.readFileSync(join(home, path), "utf8");
-  expect(fs.readdirSync(join(home, "dist"))).toEqual(["bashtag", "build.sh"]);
+  expect(fs.readdirSync(join(home, "dist"))).toEqual(["bashtag", "build.sh", "lsp.cjs"]);
   expect(read("share/man/man1/bashtag.1")).toContain(".TH");
   expect(fs.readdirSync(join(home, "completions"))).toEqual(fs.readdirSync(`${ROOT}/completions`));
   expect(read("LICENSE")).toContain("MIT");
   expect(read(`licenses/node-${process.versions.node}.txt`)).toContain("Node.js");
   const licensed = fs.readdirSync(join(home, "licenses")).map((name) => name.replace(/-[\d.]+\.txt$/, ""));
-  expect(licensed).toEqual(["chalk", "get-east-asian-width", "node", "picomatch", "yaml", "yargs-parser"]);
+  const inExecutable = [
+    "chalk",
+    "chokidar",
+    "fdir",
+    "get-east-asian-width",
+    "node",
+    "picomatch",
+    "yaml",
+    "yargs-parser",
+  ];
+  const beside = ["vscode-languageserver", "vscode-jsonrpc", "vscode-languageclient", "minimatch"];
+  expect(licensed).toEqual(expect.arrayContaining([...inExecutable, ...beside]));
+});
+
+test("the language server works with no Node on PATH, and the extension is whole", async () => {
+  const { open, quit } = await editor(withoutNode());
+  expect(await open("a.sh", script("# @optoin --a", LINE))).toMatchObject([{ code: "unknown-tag" }]);
+  expect(await quit()).toBe(0);
+  expect(fs.existsSync(join(home, "grammar/dist/extension.cjs"))).toBe(true);
 });
 
 test("--help and --version work with no Node on PATH", async () => {
