@@ -223,3 +223,16 @@ test("a task file's help calls the program by its runner's name, and piped under
     expect((await box.bash("./Argcfile.sh -h")).stdout).toContain("USAGE: Argcfile <COMMAND>");
   }
 });
+
+test.each([
+  ["Argcfile.sh", "", "bashtag -h"],
+  ["Argcfile.sh", "# @option -h --host", "bashtag -help"],
+  ["Jobs.sh", "", "bashtag -h"],
+])("an error in %s with %j points to help that lists the tasks", async (name, tag, call) => {
+  const box = sandbox({ [name]: script(tag, "# @cmd", "frobnicate() { :; }", LINE) });
+  const env = { ARGC_SCRIPT_NAME: "Jobs.sh" };
+  for (const _ of ["cold", "warm"]) {
+    expect((await box.bashtag(["frobnicat"], { env })).stderr).toContain(`try '${call}'.`);
+  }
+  expect((await box.bash(call, { env })).stdout).toContain("frobnicate");
+});
