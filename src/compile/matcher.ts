@@ -18,7 +18,7 @@ import { settleFunctions } from "./settle/settle.js";
 import settle from "./settle/sh/settle.sh";
 import type { Target } from "./target.js";
 
-const MATCHER_FILES: readonly string[] = [words, options, spellings, scan, settle, lists, ...DOTENV_FILES];
+export const MATCHER_FILES: readonly string[] = [words, options, spellings, scan, settle, lists, ...DOTENV_FILES];
 
 /** All that a command needs but its help, which is read less often. */
 export function commandFunctions(target: Target, command: Command, supply?: PieceSupply): Code {

@@ -23,7 +23,7 @@ import {
   wordVariables,
 } from "./frame.js";
 import { hideOwnBuiltin } from "./own-builtin.js";
-import { piecesOf } from "./pieces.js";
+import { piecesOf, printedPieces } from "./pieces.js";
 import { join, name, quote, quoteAll, quoteUnsplittable, type Shell, sh } from "./shell.js";
 import { guardedEnd } from "./state.js";
 import { type Condition, orStop, PHASES, type Phase, type Step, stop } from "./step.js";
@@ -37,7 +37,8 @@ export interface EmitOptions extends PageOptions {
 }
 
 function withPieces(code: Shell, spec?: Spec): Shell {
-  const whole = join([piecesOf(spec).definitionsFor(code), code]);
+  const pieces = piecesOf(spec);
+  const whole = join([printedPieces(pieces, pieces.namesFor(code)), code]);
   const hide = spec && hideOwnBuiltin(spec);
   if (!spec?.hasUnquotedLine) return sh`${join([hide, whole])}\n`;
   return sh`${join([hide, sh`builtin eval ${quoteUnsplittable(whole)}`], "; ")}\n`;

@@ -17,6 +17,7 @@ import log from "./sh/use-log.sh";
 import ui from "./sh/use-ui.sh";
 import yaml from "./sh/use-yaml.sh";
 import values from "./sh/values.sh";
+import { join, type Shell, sh, verbatim } from "./shell.js";
 import { Toolbox } from "./toolbox.js";
 
 export const PIECES: readonly string[] = [
@@ -48,4 +49,10 @@ export function piecesOf(spec?: Spec): Toolbox {
     features: new Set([...(spec ? pieceFeatures(spec) : []), "wide"]),
     prefix: spec?.prefix ?? "argc_",
   });
+}
+
+/** The named pieces as printed code. Under set -a each function would be exported to every program. */
+export function printedPieces(pieces: Toolbox, names: readonly string[]): Shell {
+  const unexport = sh`[[ $- != *a* ]] || builtin export -fn ${verbatim(names.join(" "))}`;
+  return join([pieces.definitions(names), names.length > 0 && unexport]);
 }

@@ -82,5 +82,5 @@ export function putBack(command: Command): Step {
  */
 export function guardedEnd(command: Command): Shell {
   const complaint = quote(`error: ${say(message("checksCutShort", {}))}`);
-  return sh`builtin true; }\n[[ $? == 0 ]] || { builtin echo ${complaint} >&2; ${stop(command, 1)}; }`;
+  return sh`builtin true; }\ncase $? in 0) ;; *) builtin echo ${complaint} >&2; ${stop(command, 1)} ;; esac`;
 }

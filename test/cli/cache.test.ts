@@ -134,8 +134,7 @@ describe("never trusted blindly", () => {
       ["@entry", 0.3],
       ["@entry", 0.9],
       ["@entry", 0.999],
-      ["commands-1", 0.8],
-      ["rare", 0.5],
+      ["printed-1", 0.8],
     ]) {
       const path =
         name === "@entry" ? entryOf(box) : `${/_bashtag_kept=(\S+)/.exec(box.read(entryOf(box)))[1]}/${name}`;

@@ -35,7 +35,7 @@ fi
 if [ "$_bashtag_verb" = eval ]; then
   command printf "_bashtag_unparsed() { builtin echo '%s' >&2; %s; }; _bashtag_unparsed " \
     'bashtag: error: the parser was stopped' "$_bashtag_stop"
-  _bashtag_reprieve='() { builtin :; };
+  _bashtag_reprieve='() { :; }; command unset -f _bashtag_unparsed;
 '
 fi
 trap - EXIT HUP INT QUIT TERM

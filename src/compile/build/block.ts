@@ -20,10 +20,10 @@ const MOST_EAGER_COMMANDS = 4;
 /** Bash is slower with one long compound command. */
 const GROUP_SIZE = 16;
 // Quoted code, variables that only quoted code reads, and functions that are called by a computed name.
-const SHELLCHECK = sh`# shellcheck disable=SC1001,SC1003,SC2015,SC2016,SC2034,SC2086,SC2088,SC2089,SC2090,SC2128,SC2154,SC2178,SC2181,SC2194,SC2221,SC2222,SC2317,SC2319,SC2329`;
+const SHELLCHECK = sh`# shellcheck disable=SC1001,SC1003,SC2015,SC2016,SC2034,SC2059,SC2086,SC2088,SC2089,SC2090,SC2128,SC2154,SC2178,SC2194,SC2221,SC2222,SC2237,SC2317,SC2319,SC2329`;
 
 /** A directive reaches only the next command. */
-const unlinted = (code: Code): Code => [SHELLCHECK, sh`{`, code, sh`}`];
+const unlinted = (code: Code): Code => linesOf(code).length > 0 && [SHELLCHECK, sh`{`, code, sh`}`];
 
 function deferred(number: Shell, code: Code): Shell {
   const text = textOf(code);
@@ -71,12 +71,11 @@ export function blockLines(spec: Spec, root: Command, { words, isOutermost, incl
     unlinted(loaders.slice(index * GROUP_SIZE, (index + 1) * GROUP_SIZE)),
   );
   const libraries = libraryCode(spec, root);
-  const [start, rest] = runningLines(target);
+  const { start, checks, call: lastCall } = runningLines(target);
   // After an error in an assignment, bash drops all the compound command that the line stands in, unless eval catches it.
+  const needsEval = spec.mayDeclare && !isOutermost && !root.isFunction;
   const caught = (code: Code): Code =>
-    spec.mayDeclare && !isOutermost && !root.isFunction && linesOf(code).length > 0
-      ? sh`builtin eval ${quote(textOf(code))}`
-      : code;
+    linesOf(code).length > 0 && [SHELLCHECK, needsEval ? sh`builtin eval ${quote(textOf(code))}` : code];
   const respond = respondFunction(target);
   const features = [
     isLazy && "chunks",
@@ -96,7 +95,8 @@ export function blockLines(spec: Spec, root: Command, { words, isOutermost, incl
     below.map(({ code }) => code),
     respond,
     start,
-    rest,
+    checks,
+    lastCall,
   ];
   const needed = toolbox.definitionsFor(textOf([calls, !(root.isFunction && sharesLibraries(spec)) && libraries]));
   const definitions = [
@@ -114,8 +114,8 @@ export function blockLines(spec: Spec, root: Command, { words, isOutermost, incl
   const ending = sh`[[ -z $_bashtag_status ]] || builtin ${root.isFunction ? sh`return` : sh`exit`} "$_bashtag_status"`;
   return [
     ...linesOf([isLazy ? [unlinted(definitions), groups, SHELLCHECK, call] : unlinted([definitions, call]), ending]),
-    ...linesOf([linesOf(start).length > 0 && [SHELLCHECK, caught(start)], libraries]),
+    ...linesOf([caught(start), libraries]),
     ...includes,
-    ...linesOf([SHELLCHECK, caught(rest)]),
+    ...linesOf([caught(checks), unlinted(lastCall)]),
   ];
 }

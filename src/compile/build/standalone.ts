@@ -72,8 +72,10 @@ function embed(analysis: Analysis, source: Source): string[] {
 }
 
 function block(analysis: Analysis, root: Command, words: string, isOutermost: boolean): string[] {
+  // A script that was built before holds its includes, and so has none to source.
+  const spec = { ...analysis.spec, includes: analysis.sources.included.map(({ realPath }) => realPath) };
   const includes = root.isFunction ? [] : analysis.sources.included.flatMap((each) => embed(analysis, each));
-  return [...blockLines(analysis.spec, root, { words, isOutermost, includes }), BLOCK_END];
+  return [...blockLines(spec, root, { words, isOutermost, includes }), BLOCK_END];
 }
 
 function withBlocks(analysis: Analysis, { text, tokens }: Source): string {

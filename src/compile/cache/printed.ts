@@ -1,7 +1,7 @@
 // The matcher that the launcher runs for --eval.
 import { hideOwnBuiltin } from "../../emit/own-builtin.js";
-import { piecesOf } from "../../emit/pieces.js";
-import { sh } from "../../emit/shell.js";
+import { piecesOf, printedPieces } from "../../emit/pieces.js";
+import { quote, sh } from "../../emit/shell.js";
 import { helpFunction, respondFunction } from "../answers/answers.js";
 import { type Code, linesOf, textOf } from "../lines.js";
 import { commandFunctions, toolboxOf } from "../matcher.js";
@@ -17,11 +17,12 @@ const MOST_REPEATED_BYTES = 600;
 /** It defines `_bashtag_print_match`. `answerTests` are further proofs that only help rests on. */
 export function printedMatcher(target: Target, chunks: Chunks, answerTests: Code): Code {
   const { spec, root, dialect } = target;
+  const hide = hideOwnBuiltin(spec);
   const pieces = piecesOf(spec);
-  const inPlace: PieceSupply = (code) => dialect.perform(pieces.definitionsFor(code));
+  const inPlace: PieceSupply = (code) => dialect.perform(printedPieces(pieces, pieces.namesFor(code)));
   const shared: PieceSupply = (code) => {
     const names = pieces.namesFor(code);
-    const definitions = pieces.definitions(names);
+    const definitions = printedPieces(pieces, names);
     if (definitions.length < MOST_REPEATED_BYTES) return dialect.perform(definitions);
     return chunks.shared(`printed ${names}`, () => dialect.perform(definitions));
   };
@@ -39,7 +40,11 @@ export function printedMatcher(target: Target, chunks: Chunks, answerTests: Code
   const toolbox = toolboxOf(target, {
     files: [chunkFile, printed],
     features: ["chunks", spec.hasUnquotedLine ? "unquoted" : "quoted"],
-    constants: { ...constants, evaluate: hideOwnBuiltin(spec) ? sh`command eval` : sh`builtin eval` },
+    constants: {
+      ...constants,
+      prelude: quote(hide ? `${hide}; ` : ""),
+      evaluate: hide ? sh`command eval` : sh`builtin eval`,
+    },
   });
   const needed = toolbox.namesFor(`_bashtag_print_match ${textOf(called)}`).filter((name) => name !== "_bashtag_load");
   return [toolbox.definitions(needed), own, sh`_bashtag_parts=0`];

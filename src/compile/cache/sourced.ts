@@ -17,8 +17,8 @@ export function sourcedMatcher(target: Target, chunks: Chunks, answerTests: Code
   const { spec, root } = target;
   const number = numberOf(spec, root);
   const answers = `answers-${number}`;
-  const [start, rest] = runningLines(target);
-  const running = compact([start, loading(spec, root), rest]);
+  const { start, checks, call } = runningLines(target);
+  const running = compact([start, loading(spec, root), checks, call]);
   const features = ["chunks", "wide", ...(root.isFunction ? ["function"] : [])];
   const pieces = toolboxOf(target, { features });
   const own = linesOf(commandFunctions(target, root));

@@ -180,13 +180,14 @@ export function endingFunctions(target: Target, command: Command, supply: PieceS
   ];
 }
 
-/** What the script's own bash runs after a match, outside any function of ours. Its includes go between the two parts. */
-export function runningLines(target: Target): readonly [start: Code, rest: Code] {
+/** What the script's own bash runs after a match, outside any function of ours. Its includes follow `start`. */
+export function runningLines(target: Target): Readonly<Record<"start" | "checks" | "call", Code>> {
   const { spec, root } = target;
   const guarded = (code: Code): Code => linesOf(code).length > 0 && [sh`{`, indented(code), guardedEnd(root)];
   const parts = isInline(target) ? partsOf(target, root, "run", NO_PIECES) : undefined;
   const start = parts ? startLines(target, root) : startsApart(target) && sh`"_bashtag_start_$_bashtag_at"`;
   const checks = parts ? parts.checks : sh`"_bashtag_\${_bashtag_ending}_$_bashtag_at"`;
   const call = parts ? parts.call : [spec.mayDeclare && RESTORE_ATTRIBUTES, sh`builtin eval "$_bashtag_call"`];
-  return startsApart(target) ? [guarded(start), [guarded(checks), call]] : [false, [guarded([start, checks]), call]];
+  if (startsApart(target)) return { start: guarded(start), checks: guarded(checks), call };
+  return { start: false, checks: guarded([start, checks]), call };
 }

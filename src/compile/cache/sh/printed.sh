@@ -4,7 +4,7 @@
 # VERB SCRIPT WORD...: it fails, having printed nothing, if Node has to answer.
 _bashtag_print_match() {
   builtin shift 2
-  _bashtag_chooser='' _bashtag_code='' _bashtag_code_parts='' _bashtag_argv='' _bashtag_argv_parts=''
+  _bashtag_chooser='' _bashtag_code=__prelude__ _bashtag_code_parts='' _bashtag_argv='' _bashtag_argv_parts=''
   case ${1-} in
     ___internal___)
       #if choosers
