@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { describe, expect, test } from "vitest";
-import { LINE, refused, SH, SYSTEM_PATH, sandbox, script } from "../support/sandbox.js";
+import { BASH_IS_3, LINE, refused, SH, SYSTEM_PATH, sandbox, script } from "../support/sandbox.js";
 
 const OWN = '  eval "$(bashtag --eval-fn "$@")"';
 const GREET = [
@@ -55,7 +55,8 @@ describe.each(["cold", "warm", "build"])("--eval-fn, %s", (mode) => {
     expect(stdout).toBe("inner loud=no times=1 tags= words=inner\nouter 1 unset --loud outer\n");
   });
 
-  test("an @env default and a map end with the call", async () => {
+  // bash 3.2 has no associative arrays.
+  test.skipIf(BASH_IS_3)("an @env default and a map end with the call", async () => {
     const lines = ["# @env LEVEL=low", "# @option -D-*", "f() {", OWN, '  printenv LEVEL; echo "${!argc_D[*]}"', "}"];
     const { stdout } = await inLibrary(lines, 'f -Da=1; LEVEL=high f -Db=2; echo "${LEVEL-unset} ${#argc_D[@]}"');
     expect(stdout).toBe("low\na\nhigh\nb\nunset 0\n");
