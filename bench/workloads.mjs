@@ -5,6 +5,7 @@ const range = (count) => Array.from({ length: count }, (_, index) => index);
 const small = {
   words: ["-v", "--env", "prod", "--tag=a", "--tag", "b", "app"],
   prints: "1 prod a b app",
+  mistyped: ["--env", "prd", "app"],
   text: `# @describe Ship a build
 # @flag -v --verbose        Say more
 # @option --env[=dev|prod]  Target
@@ -58,7 +59,11 @@ const command = (number) =>
 const large = {
   words: ["job150", "--option3", "x", "--option17=y"],
   prints: "x y",
-  text: `${range(200).map(command).join("\n")}\nLINE`,
+  mistyped: ["job7", "--option0", "prd"],
+  text: `${range(200)
+    .map(command)
+    .join("\n")
+    .replace(/--option0(?= .* job 7$)/m, "--option0[dev|prod]")}\nLINE`,
   loop: `job=$1
 shift
 while (($#)); do
@@ -76,4 +81,7 @@ export const WORKLOADS = { small, "choice functions": choices, large };
 
 export const FILE_LIST = `# @flag -v\n# @arg files*\nLINE\necho "\${#argc_files[@]}"`;
 
-export const fileNames = (count) => range(count).map((index) => `photos/image-${index}.jpg`);
+export const manyOptions = (count) =>
+  `${range(count)
+    .map((index) => `# @option --option${index + 1}\n`)
+    .join("")}LINE\nset -- "\${!argc_option@}"; echo $#`;
