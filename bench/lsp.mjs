@@ -2,11 +2,11 @@
 import { spawn } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node";
+import { EVAL, printTable, ROUNDS } from "./harness.mjs";
 import { WORKLOADS } from "./workloads.mjs";
 
-const EDITS = Number(process.env.ROUNDS ?? 200);
 const uri = "untitled:large.sh";
-const text = `#!/usr/bin/env bash\n${WORKLOADS.large.text.replace("LINE", () => 'eval "$(bashtag --eval "$0" "$@")"')}\n`;
+const text = `#!/usr/bin/env bash\n${WORKLOADS.large.text.replace("LINE", () => EVAL)}\n`;
 const lines = text.split("\n");
 const line = lines.findIndex((each) => each.startsWith("job150()"));
 const character = lines[line].indexOf("argc_option3") + "argc_".length;
@@ -32,7 +32,7 @@ async function time(method, parameters, count) {
 await connection.sendRequest("initialize", { processId: null, rootUri: null, capabilities: {} });
 const opening = await time("didOpen", { textDocument: { uri, languageId: "shellscript", version: 0, text } }, 0);
 const samples = [];
-for (let version = 1; version <= EDITS; version++) {
+for (let version = 1; version <= ROUNDS; version++) {
   // One edit misspells a variable, and the next mends it.
   const wrong = version % 2;
   const range = { start: { line, character }, end: { line, character: character + 1 } };
@@ -43,7 +43,11 @@ await connection.sendRequest("shutdown");
 await connection.sendNotification("exit");
 
 samples.sort((a, b) => a - b);
-const ms = (value) => `${value.toFixed(0)} ms`;
-console.log(`language server, large workload (${lines.length} lines), ${EDITS} edits`);
-console.log(`findings after opening: ${ms(opening)}`);
-console.log(`findings after an edit: median ${ms(samples[EDITS >> 1])}, slowest ${ms(samples.at(-1))}`);
+printTable(
+  ["Language server, large script", "Findings, in ms"],
+  [
+    ["After opening", opening.toFixed(0)],
+    ["After an edit, median", samples[ROUNDS >> 1].toFixed(0)],
+    ["After an edit, slowest", samples.at(-1).toFixed(0)],
+  ],
+);
