@@ -148,12 +148,12 @@ export function importBargs(vars: SourceFile, user?: SourceFile): Imported {
     position,
     description: usage ? `Usage: ${usage}` : "",
     parameters,
-    settings: parsingSettings(parameters, false),
+    settings: parsingSettings([{ parameters }], false),
   };
   const names = new Set(blocks.flatMap(({ name }) => [name.value, name.value.toUpperCase()]));
   const opening = openingFor(new Code(before), helpers, OWN_FILE);
   const text = paragraphs([
-    `${shebang ?? SHEBANG}\n${writer.write(outline, { isRoot: true, hasCommands: false })}`,
+    `${shebang ?? SHEBANG}\n${writer.write(outline, "root")}`,
     ...opening.paragraphs,
     embed(before),
     ...helpers.all,

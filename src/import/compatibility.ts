@@ -22,16 +22,21 @@ export function usesName(parameters: readonly Parameter[], word: string): boolea
   return parameters.some((parameter) => namesOf(parameter).includes(word));
 }
 
+/** How the other tools read words. A setting that would change nothing for these commands is left out. */
 export function parsingSettings(
-  parameters: readonly Parameter[],
+  commands: readonly Pick<Outline, "parameters" | "others">[],
   combinesShorts: boolean,
 ): NonNullable<Outline["settings"]> {
+  const parameters = commands.flatMap((command) => command.parameters);
   const switches = parameters.filter(isSwitch);
-  const hasShorts = switches.flatMap(namesOf).some((name) => name.length === 2);
-  return [
-    ...(combinesShorts && hasShorts ? [["meta", "combine-shorts"] as const] : []),
-    ...(switches.length > 0 ? [["meta", "lenient-options"] as const] : []),
-  ];
+  const takesWords = commands.some(({ others }) => others) || parameters.some(({ kind }) => kind === "arg");
+  const wanted = {
+    strict: true,
+    "combine-shorts": combinesShorts && switches.flatMap(namesOf).some((name) => name.length === 2),
+    "lenient-options": switches.length > 0,
+    "dash-options": takesWords,
+  };
+  return Object.entries(wanted).flatMap(([key, isWanted]) => (isWanted ? [["meta", key] as const] : []));
 }
 
 /** One warning for the forms of a command line that bashly and rargs refused or garbled, and that bashtag reads. */

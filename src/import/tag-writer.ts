@@ -3,12 +3,10 @@ import { analyze } from "../spec/parse.js";
 import { type Position, ScriptError } from "../tags/fault.js";
 import type { Tool } from "../tags/tag.js";
 import { cleanText } from "../text/decode.js";
-import { usesName } from "./compatibility.js";
 import { fail } from "./findings.js";
-import { type Helpers, shippedText } from "./helpers.js";
-import { isSwitch, namesOf, type Outline, type Parameter } from "./outline.js";
+import type { Helpers } from "./helpers.js";
+import { namesOf, type Outline, type Parameter } from "./outline.js";
 import { notationSyntax, writeParameter } from "./parameter-tag.js";
-import noArguments from "./sh/no-arguments.sh";
 
 const WIDEST_ALIGNED = 44;
 
@@ -19,13 +17,6 @@ interface Line {
   readonly position?: Position;
   /** Its description starts in the same column as its neighbours'. */
   readonly isAligned?: boolean;
-}
-
-export interface Role {
-  readonly isRoot: boolean;
-  readonly hasCommands: boolean;
-  /** It accepts options of the root's. */
-  readonly inherits?: boolean;
 }
 
 function linesOf(text: string): string[] {
@@ -66,22 +57,7 @@ export class TagWriter {
   /** The first line of each tag that was written, with its place in the source. */
   private readonly written: (readonly [string, Position])[] = [];
 
-  constructor(
-    private readonly helpers: Helpers,
-    private readonly prefix = "argc_",
-  ) {}
-
-  /** Left alone, bashtag passes surplus words on, and takes `--typo` for a value where no option is declared. */
-  private strictness({ parameters, others, position }: Outline, role: Role): [Parameter[], Line[]] {
-    const positionals = parameters.filter(({ kind }) => kind === "arg");
-    if (role.hasCommands || others || positionals.some(({ takesRest }) => takesRest)) return [[], []];
-    if (positionals.length === 0) {
-      const name = this.helpers.include("_no_arguments", shippedText(noArguments).replaceAll("argc_", this.prefix));
-      return [[], [{ head: `@validate \`${name}\`` }]];
-    }
-    if (role.inherits || parameters.some(isSwitch) || usesName(parameters, "-h")) return [[], []];
-    return [[{ kind: "flag", name: "--help", short: "-h", help: "Print help", position }], []];
-  }
+  constructor(private readonly helpers: Helpers) {}
 
   /** Its declaration, and then its rules. */
   private parameterLines(parameter: Parameter): Line[] {
@@ -99,10 +75,9 @@ export class TagWriter {
     ];
   }
 
-  write(outline: Outline, role: Role): string {
+  write(outline: Outline, role: "root" | "command"): string {
     const { description, aliases = [], settings = [], others, tools = [], examples = [], footer, position } = outline;
-    const [added, guards] = this.strictness(outline, role);
-    const parameters = [...outline.parameters, ...added];
+    const { parameters } = outline;
     checkDistinct(parameters);
     const declarations = parameters.flatMap((parameter) => this.parameterLines(parameter));
     if (others) {
@@ -115,11 +90,12 @@ export class TagWriter {
       ...declarations.flatMap(({ head, isAligned }) => (isAligned && head.length <= WIDEST_ALIGNED ? head.length : [])),
     );
     const lines: Line[] = [
-      ...(role.isRoot && !description.trim() ? [] : [{ head: role.isRoot ? "@describe" : "@cmd", text: description }]),
+      ...(role === "root" && !description.trim()
+        ? []
+        : [{ head: role === "root" ? "@describe" : "@cmd", text: description }]),
       ...(aliases.length > 0 ? [{ head: `@alias ${aliases.join(",")}` }] : []),
       ...settings.map(([tag, text = ""]) => ({ head: `@${tag} ${oneLine(text)}` })),
       ...declarations.map((line) => ({ ...line, head: `${line.head.padEnd(column)} ` })),
-      ...guards,
       ...(outline.rules ?? []).map(([tag, text]) => ({ head: `@${tag} ${text}` })),
       ...tools.map((tool) => ({ head: toolTag(tool, position) })),
       ...examples.map(({ text, words }) => ({

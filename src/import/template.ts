@@ -17,6 +17,8 @@ function readParts(text: string, from: number, depth: number): [Template, number
     const [whole = "", escaped, bare, variable = bare, after, code] = PART.exec(text) ?? [];
     at += whole.length;
     if (code) return undefined;
+    // In a fallback, quotes only group.
+    if (whole === '"' && depth > 0) continue;
     if (variable && after === ":-") {
       const [fallback, end] = (depth < DEEPEST_FALLBACK && readParts(text, at, depth + 1)) || [];
       if (end === undefined || text[end] !== "}") return undefined;
@@ -31,6 +33,8 @@ function readParts(text: string, from: number, depth: number): [Template, number
 export function readTemplate(text: string, position: Position, warnings: Warnings): Template {
   const [parts] = readParts(text, 0, 0) ?? [];
   if (!parts) warnings.add(position, `'${text}' is kept as text: only $NAME and \${NAME:-TEXT} are expanded`);
+  else if (text.replace(/\\.|\$\{.*\}/gs, "").includes('"'))
+    warnings.add(position, `the double quotes in '${text}' are now part of the value`);
   return parts ?? [text];
 }
 

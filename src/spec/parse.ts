@@ -106,6 +106,7 @@ export function analyze(script: SourceFile, resolve: IncludeResolver = refuseInc
   }
   const mentions = (word: string): boolean => files.some(({ text }) => text.includes(word));
   const converted = sources.included.filter(({ needsConverting }) => needsConverting);
+  const isStrict = root.metadata.has("strict") || root.metadata.has("chain");
   const spec: Spec = {
     file: script.file,
     realPath: script.realPath,
@@ -128,11 +129,11 @@ export function analyze(script: SourceFile, resolve: IncludeResolver = refuseInc
     dashMeansOption: root.metadata.has("dash-options"),
     helpComesFirst: root.metadata.has("help-first"),
     commandsComeFirst: root.metadata.has("commands-first"),
-    isStrict: root.metadata.has("strict") || root.metadata.has("chain"),
+    isStrict,
     chains: root.metadata.has("chain"),
     initializesVariables: root.metadata.has("init-vars"),
     manSection: Number(root.metadata.get("man-section") ?? 1),
-    listsAreGreedy: nothingReadsPositionals(root) && !mentions(`${prefix}_positionals`),
+    listsAreGreedy: !isStrict && nothingReadsPositionals(root) && !mentions(`${prefix}_positionals`),
     ignoresWords: ignoresWordsTest(files, root, prefix),
     sharesVariables: files.some(({ tokens }) => tokens.code.some(({ source }) => /[-_]parallel\b/.test(source))),
     presetVariables: presetVariables(sources.main, prefix),

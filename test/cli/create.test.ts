@@ -22,6 +22,20 @@ test("what it writes stops when there is no bashtag, even without set -e", async
   expect(await box.run(["./greet"], { env: { PATH: SYSTEM_PATH } })).toMatchObject({ status: 1, stdout: "" });
 });
 
+test("a starter refuses a stray word", async () => {
+  const box = sandbox();
+  await box.bash("bashtag --create - lint test && bashtag --create tool lint test");
+  expect(await box.bashtag(["lint", "--dry"])).toMatchObject({ status: 1, stdout: "" });
+  expect(await box.run(["./tool", "lint", "test"])).toMatchObject({ status: 1, stdout: "" });
+});
+
+test("a flag that is added to a starter's root reaches its tasks, also in a cluster", async () => {
+  const box = sandbox();
+  await box.bashtag(["--create"]);
+  box.write("Argcfile.sh", box.read("Argcfile.sh").replace("# @meta", "# @flag -q\n# @meta"));
+  expect(await box.bashtag(["hello", "-ql"])).toMatchObject({ status: 0, stdout: "HELLO, WORLD\n" });
+});
+
 test("- stands for the name in ARGC_SCRIPT_NAME", async () => {
   const ran = await sandbox().bash("bashtag --create - up && bashtag up", { env: { ARGC_SCRIPT_NAME: "do.sh" } });
   expect(ran.stdout).toBe("created do.sh\nTODO: up\n");

@@ -52,6 +52,19 @@ describe.skipIf(BASH_IS_3).each(MODES)("an imported bashly project (%s)", (mode)
     });
   });
 
+  test("a command's default yields to the same flag typed before its name", async () => {
+    const zone = (value) => [{ long: "--zone", arg: "name", default: value }];
+    const files = project(
+      { flags: zone("west"), commands: [{ name: "go", flags: zone("east") }] },
+      { go_command: 'echo "${args[--zone]}"' },
+    );
+    await (await imported(mode, files, ".")).expectOutcomes({
+      go: "east",
+      "--zone up go": "up",
+      "--zone up go --zone down": "down",
+    });
+  });
+
   test("before.sh may pick another command, or none", async () => {
     const commands = [
       { name: "old" },
@@ -92,10 +105,24 @@ describe.skipIf(BASH_IS_3).each(MODES)("an imported bashly project (%s)", (mode)
   });
 });
 
+test.skipIf(BASH_IS_3)(
+  "a default is expanded in a list too, and initialize.sh sees those of the environment",
+  async () => {
+    const config = {
+      variables: [{ name: "base", value: "west" }],
+      environment_variables: [{ name: "zone", default: '${NONE:-"$base 1"}' }],
+      flags: [{ long: "--dir", arg: "path", repeatable: true, default: ["$base/a", 'b"c'] }],
+    };
+    const code = { initialize: "env | grep ^ZO", root_command: 'eval "echo ${args[--dir]}"' };
+    const { output, warnings } = await imported("cold", project(config, code), ".");
+    expect([await output([]), particular(warnings)]).toEqual(['ZONE=west 1\nwest/a b"c\n', ""]);
+  },
+);
+
 test("each difference that the project can meet with is named at its place", async () => {
   const files = {
     "src/bashly.yml": lines(
-      "name: app",
+      "name: my-app",
       "flags:",
       "- { long: --tag, arg: name, repeatable: true }",
       "- { long: --quiet, conflicts: [--tag] }",
@@ -106,12 +133,18 @@ test("each difference that the project can meet with is named at its place", asy
       "  flags:",
       "  - { long: --tag, arg: name, validate: loud }",
       "  - { long: --quiet }",
+      `  - { long: --say, arg: text, default: 'a "b"' }`,
+      "variables: [{ name: mode, value: 0755 }]",
+      "extensible: true",
     ),
     "src/lib/a.sh": lines("fetch() { :; }", "validate_loud() {", "  echo checking >&2", "}"),
     "src/go_command.sh": lines("## A comment", "cat <<END", "## A heading", "END"),
   };
   const { warnings } = await imported("cold", files, ".");
   for (const found of [
+    /yml:1:.*my-app-COMMAND/,
+    /yml:12:.*double quotes/,
+    /yml:13:.*0755 keeps/,
     /yml:3:.*-j8/,
     /yml:4:.*both orders/,
     /yml:6:.*'fetch' must be a program/,

@@ -1,21 +1,52 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { MODES } from "../support/sandbox.js";
 import { imported, lines, project } from "./support.js";
 
 const CONFIG = "src/bashly.yml";
 
-test("a negative number stays whole beside a command with catch_all", async () => {
-  const files = {
-    [CONFIG]: lines(
-      "name: c",
-      "commands:",
-      "- {name: add, args: [{name: a}, {name: b}]}",
-      "- {name: go, catch_all: true}",
-    ),
-    "src/add_command.sh": 'echo "${args[a]}|${args[b]}"\n',
-    "src/go_command.sh": ":\n",
-  };
-  const { output } = await imported("cold", files, CONFIG);
-  expect(await output(["add", "-42", "-1e3"])).toBe("-42|-1e3\n");
+describe.each(MODES)("%s", (mode) => {
+  test("catch_all gets every dashed word, and a request for help that does not come first", async () => {
+    const commands = [
+      { name: "add", args: [{ name: "a" }] },
+      { name: "go", args: [{ name: "file" }], flags: [{ short: "-1", arg: "n" }], catch_all: true },
+      { name: "exec", catch_all: true },
+    ];
+    const rest = 'echo "${argc_file-}|${argc_other_args[*]-}"';
+    const files = project({ commands }, { add_command: "echo added", go_command: rest, exec_command: rest });
+    const { expectOutcomes, output } = await imported(mode, files, CONFIG);
+    await expectOutcomes({
+      "go -5 notes": "notes|-5",
+      "go -1.5 ---x -42 notes": "notes|-1.5 ---x -4 -2",
+      "go notes --help -h": "notes|--help -h",
+      "exec help": "|help",
+      "add -5": "refused",
+      "add --typo": "refused",
+    });
+    expect(await output(["go", "-a b", "notes"])).toBe("notes|-a b\n");
+    expect(await output(["go", "--help", "notes"])).toContain("USAGE: app go");
+  });
+
+  test("a stray word does not join the list before it", async () => {
+    const files = project({ flags: [{ long: "--tag", arg: "name", repeatable: true }] }, { root_command: "echo ran" });
+    await (await imported(mode, files, CONFIG)).expectOutcomes({ "--tag a": "ran", "--tag a b": "refused" });
+  });
+
+  test("a default command without force runs only for a word of its own", async () => {
+    const vm = { name: "vm", flags: [{ long: "--zone", arg: "name" }], commands: [{ name: "up", default: true }] };
+    const sync = { name: "sync", default: true, args: [{ name: "dir" }] };
+    const code = { sync_command: 'echo "sync ${argc_dir-}"', vm_up_command: "echo up" };
+    const files = project({ flags: [{ long: "--debug", short: "-d" }], commands: [sync, vm] }, code);
+    await (await imported(mode, files, CONFIG)).expectOutcomes({
+      "": "refused",
+      "-d": "refused",
+      "-d sync": "sync",
+      "-d src": "sync src",
+      help: "sync help",
+      "-d vm": "refused",
+      "vm --zone up": "refused",
+      "vm --zone west up": "up",
+    });
+  });
 });
 
 test.each([
@@ -40,7 +71,7 @@ test.each(["command_line", "command_line_args"])("initialize.sh may change the w
   const files = {
     [CONFIG]: lines("name: c", "args: [{name: a}]"),
     "src/initialize.sh": `${array}=(changed)\n`,
-    "src/root_command.sh": 'echo "${args[a]}"\n',
+    "src/root_command.sh": 'echo "$argc_a"\n',
   };
   expect(await (await imported("cold", files, CONFIG)).output(["typed"])).toBe("changed\n");
 });

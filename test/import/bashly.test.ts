@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { MODES } from "../support/sandbox.js";
+import { BASH_IS_3, MODES } from "../support/sandbox.js";
 import { GUARDED_LINE, imported, lines, particular, SHOW } from "./support.js";
 
 const CONFIG = "src/bashly.yml";
@@ -101,12 +101,13 @@ commands:
 
 const around = (action, ...middle) => lines(`before ${action}, ready 7 0.1.0`, ...middle, "after");
 
-describe.each(MODES)("an imported bashly project (%s)", (mode) => {
+// Code that reads `args` needs bash 4.2, as it did under bashly.
+describe.skipIf(BASH_IS_3).each(MODES)("an imported bashly project (%s)", (mode) => {
   const env = { TOKEN: "t", MIRROR: "m", STAGE: "" };
 
   test("the code sees bashly's args, and its environment", async () => {
     const { output, warnings } = await imported(mode, SINGLE, CONFIG);
-    expect(particular(warnings)).toMatch(/^src\/bashly.yml:7:.*an empty word pass 'allowed'.*\n$/);
+    expect(particular(warnings)).toMatch(/^src\/bashly.yml:7:.*pass 'allowed'.*\n.*:14:.*satisfies 'needs'\n$/);
     expect(await output(["http://a", "--url", ""], { env: { ...env, HOME_DIR: "" } })).toBe(
       lines(
         "args:",
@@ -272,7 +273,7 @@ describe.each(MODES)("an imported bashly project (%s)", (mode) => {
   });
 });
 
-test("help has the groups, examples and footer, and nothing private", async () => {
+test.skipIf(BASH_IS_3)("help has the groups, examples and footer, and nothing private", async () => {
   const { output } = await imported("cold", TREE, CONFIG);
   const help = await output(["--help"]);
   expect(help).toMatch(
@@ -282,7 +283,7 @@ test("help has the groups, examples and footer, and nothing private", async () =
   expect(await output(["exec", "--help"])).toMatch(/Passed on.*EXAMPLES:\n {2}Run something\n {2}\$ my-ops exec true/s);
 });
 
-test("completions are offered, and not enforced", async () => {
+test.skipIf(BASH_IS_3)("completions are offered, and not enforced", async () => {
   const { box, output } = await imported("warm", SINGLE, CONFIG);
   const { stdout } = await box.bashtag(["--compgen", "generic", "./out.sh", "out.sh", "--key", "ag"]);
   expect(stdout).toContain("agent");

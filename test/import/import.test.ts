@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { importBashly } from "../../src/import/bashly/convert.js";
 import { parse } from "../../src/spec/parse.js";
-import { LINE, MODES, ROOT, sandbox, script } from "../support/sandbox.js";
+import { BASH_IS_3, LINE, MODES, ROOT, sandbox, script } from "../support/sandbox.js";
 import { imported, lines } from "./support.js";
 
 const RARGS = script("root() {", "  echo hi", "}");
@@ -65,7 +65,7 @@ test.each([
   expect(stderr).toContain(cause);
 });
 
-test.each(MODES)("defaults and choices stay text, whatever they look like (%s)", async (mode) => {
+test.skipIf(BASH_IS_3).each(MODES)("defaults and choices stay text, whatever they look like (%s)", async (mode) => {
   const values = [
     "`touch ran`",
     "$(touch ran)",

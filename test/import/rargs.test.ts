@@ -20,7 +20,7 @@ const SINGLE = script(
   "# @option --tag* Tags",
   "# @option --token! The token",
   "# @env TOKEN:token",
-  "# @rule no-first-option-help",
+  "# @rule no-disclaimer",
   SHOW,
   "",
   "root() {",
@@ -189,6 +189,25 @@ describe.each(MODES)("an imported rargs script (%s)", (mode) => {
     });
   });
 
+  test("only the first word names a command or asks for help, and @any gets the other dashed words", async () => {
+    const body = (name) => [`${name}() {`, `  echo "${name} $rargs_file|\${rargs_other_args[*]}"`, "}"];
+    const text = script(
+      "# @flag -f --force",
+      "# @arg file",
+      "# @any",
+      ...body("root"),
+      "# @cmd",
+      "# @alias r*",
+      ...body("wipe"),
+    );
+    await (await imported(mode, { "w.sh": text }, "w.sh")).expectOutcomes({
+      "-f wipe": "root wipe|",
+      "-x remove": "root remove|-x",
+      "wipe -5 a --help": "wipe a|-5 --help",
+      help: "root help|",
+    });
+  });
+
   test("@default takes the words that name no command, and a command without @arg has the root's", async () => {
     const text = script("# @default up", "# @arg file!", "# @cmd Up", "up() {", '  echo "$action $rargs_file"', "}");
     const { output } = await imported(mode, { "d.sh": text }, "d.sh");
@@ -227,7 +246,7 @@ test("descriptions are merged, and a plain comment is not help", async () => {
   expect(help).not.toContain("not help");
   expect(text).toContain("# This comment is not help\n");
   expect(text).toContain("# @meta license MIT\n");
-  expect(warnings).toMatch(/^pack\.sh:19:3: warning: @rule no-first-option-help is left out/m);
+  expect(warnings).toMatch(/^pack\.sh:19:3: warning: @rule no-disclaimer is left out/m);
 });
 
 test("each difference that the script can meet with is named", async () => {

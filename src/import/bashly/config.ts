@@ -16,6 +16,8 @@ import type { Node } from "./yaml.js";
 /** Anchors can make a small file stand for any number of commands. */
 const MOST_COMMANDS = 20000;
 const COMMAND_NAME = /^(?!.*::)[^\s"'`()[\]{}<>$&\\;|=#*?!~,/\x00-\x1f]*[^\s"'`()[\]{}<>$&\\;|=#*?!~,/:\x00-\x1f]$/;
+/** Such as 010, 0x10, 1_000 and 1.10. */
+const RESPELT_NUMBER = /^-?(?:0[0-7]+|0x[\da-f]+|\d+(?:_\d+)+|\d+\.\d+0)$/i;
 const RESERVED_VARIABLES = ["argc__fn", "argc__args", "argc__positionals", "argc_other_args"];
 
 export interface Command {
@@ -99,6 +101,8 @@ function readDeclaration(fields: Fields): string {
   if (!isVariableName(name)) fail(fields.placeOf("name"), `'${name}' cannot be the name of a variable`);
   const word = (node: Node | undefined): string => {
     const text = !node || node.kind === "null" ? "" : String(booleanOf(node) ?? textOf(node, "a variable's value"));
+    if (node?.kind === "text" && node.isPlain && RESPELT_NUMBER.test(text))
+      fields.warnings.add(node.position, `${text} keeps its spelling; bashly wrote the number that it stands for`);
     return wordOf(readTemplate(text, node?.position ?? fields.position, fields.warnings));
   };
   const node = fields.node("value");

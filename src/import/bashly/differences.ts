@@ -3,27 +3,21 @@
 import type { SourceFile } from "../../spec/sources.js";
 import { HereDocuments } from "../../tags/here-documents.js";
 import type { Code } from "../code.js";
-import { warnOfFreerWords } from "../compatibility.js";
+import { usesName, warnOfFreerWords } from "../compatibility.js";
 import type { Warnings } from "../findings.js";
-import { isSwitch } from "../outline.js";
-import { type Command, chainOf, commandsBelow } from "./config.js";
+import { type Command, commandsBelow } from "./config.js";
 import type { Input } from "./parameters.js";
+import { namesakesOf } from "./relations.js";
 
 function isPlain({ repeats, required, defaults, choices, validators, needs, conflicts }: Input): boolean {
   return !repeats && !required && !defaults && !choices && validators.length + needs.length + conflicts.length === 0;
 }
 
-function warnOfSharedKeys({ parent, inputs }: Command, warnings: Warnings): void {
-  const above = parent ? chainOf(parent).flatMap((level) => level.inputs.filter(isSwitch)) : [];
-  for (const input of inputs.filter(isSwitch)) {
-    const clashes = (other: Input): boolean =>
-      other.key === input.key && !(other.kind === input.kind && isPlain(other) && isPlain(input));
-    if (above.some(clashes)) {
-      warnings.add(
-        input.position,
-        `a command above has ${input.key} too: bashly merged the two, and the script counts and checks each alone`,
-      );
-    }
+function warnOfSharedKeys(command: Command, warnings: Warnings): void {
+  for (const [own, above] of namesakesOf(command)) {
+    if (own.kind === above.kind && isPlain(own) && isPlain(above)) continue;
+    const difference = "bashly merged the two, and the script counts and checks each alone";
+    warnings.add(own.position, `a command above has ${own.key} too: ${difference}`);
   }
 }
 
@@ -32,8 +26,18 @@ export function warnOfDifferences(root: Command, shared: Code, warnings: Warning
   const commands = commandsBelow(root);
   const inputs = commands.flatMap((command) => command.inputs);
   warnOfFreerWords(inputs, warnings);
+  if (root.extensible === "" && /[A-Z -]/.test(root.name)) {
+    const reason = "bashly spelt the program's name in lower case, and with _ for -";
+    warnings.add(root.position, `an extension must now be named ${root.name}-COMMAND: ${reason}`);
+  }
+  if (root.others && !usesName(root.inputs, "-V"))
+    warnings.add(root.position, "as the first word, -V now asks for the version, and 'catch_all' does not get it");
   const limited = inputs.find(({ choices, kind }) => choices && kind !== "env");
-  if (limited) warnings.add(limited.position, "bashly let an empty word pass 'allowed'; the script refuses it");
+  if (limited)
+    warnings.add(
+      limited.position,
+      "bashly let an empty word pass 'allowed', or a value that a later one replaces; the script does not",
+    );
   for (const { choices = [], position } of inputs) {
     // A dot is nearly always meant as itself.
     const pattern = choices.find((choice) => /[\\^$*+?()[\]{}|]/.test(choice));

@@ -8,6 +8,7 @@ import { plainText, wordOf } from "../template.js";
 import { type Command, chainOf, commandsBelow } from "./config.js";
 import type { Input } from "./parameters.js";
 import { type Relations, testOf } from "./relations.js";
+import { passesWordsOn } from "./words.js";
 
 export interface Workshop {
   readonly helpers: Helpers;
@@ -19,13 +20,8 @@ export interface Workshop {
   readonly adapt: (kind: "validate" | "filter", name: string, near: Input | Command) => string;
 }
 
+type Setting = readonly [string, string?] | false;
 type Line = readonly [string, string];
-
-/** `-v` is the version unless it is taken. Beside `catch_all`, a tag would take it from any place among the words. */
-export function shortVersionOf({ inputs, others }: Command): "tag" | "line" | undefined {
-  if (usesName(inputs, "-v") || usesName(inputs, "--version")) return undefined;
-  return others ? "line" : "tag";
-}
 
 const bareName = ({ name }: Input): string => name.replace(/^-+/, "");
 
@@ -83,32 +79,42 @@ function examplesOf(command: Command): Pick<Outline, "examples" | "footer"> {
   return { footer: ["EXAMPLES:", ...lines.map((line) => `  ${line}`), "", command.footer].join("\n") };
 }
 
-function settingsOf(command: Command, { splitsClusters }: Workshop): NonNullable<Outline["settings"]> {
-  const { name, parent, version, extensible, isDefault, group, isPrivate } = command;
-  const lines: (readonly [string, string?] | false | undefined | "")[] = parent
-    ? [isDefault && ["meta", "default-subcommand"], group && ["group", `${group} Commands`], isPrivate && ["private"]]
-    : [
-        ["name", name],
-        ["version", version],
-        ...parsingSettings(
-          commandsBelow(command).flatMap(({ inputs }) => inputs),
-          splitsClusters,
-        ),
-        extensible !== undefined && ["meta", `extensible ${extensible}`],
-      ];
-  return lines.filter((line) => typeof line === "object");
+function rootSettings(root: Command, { splitsClusters, offersCompletions }: Workshop): Setting[] {
+  const commands = commandsBelow(root);
+  // Such a script has split its clusters before the parser line, and what is left, such as -1.5, is none.
+  const isSplit = passesWordsOn(root);
+  return [
+    ["name", root.name],
+    ["version", root.version],
+    ...parsingSettings(
+      commands.map(({ inputs, others }) => ({ parameters: inputs, others })),
+      splitsClusters && !isSplit,
+    ),
+    (isSplit || commands.some(({ isDefault }) => isDefault)) && ["meta", "help-first"],
+    offersCompletions && ["meta", "completions"],
+    root.extensible !== undefined && ["meta", `extensible ${root.extensible}`],
+  ];
+}
+
+function commandSettings({ isDefault, group, isPrivate }: Command): Setting[] {
+  return [
+    isDefault && ["meta", isDefault === "force" ? "default-subcommand" : "default-subcommand with-words"],
+    Boolean(group) && ["group", `${group} Commands`],
+    isPrivate && ["private"],
+  ];
 }
 
 export function outlineOf(command: Command, workshop: Workshop): Outline {
   const { name, parent, position, help, aliases, inputs, others, tools, filters } = command;
   const parameters = inputs.map((input) => parameterOf(input, workshop));
-  const hasVersionTag = !parent && shortVersionOf(command) === "tag";
+  // -v is the version unless it is taken.
+  const hasVersionTag = !parent && !usesName(inputs, "-v") && !usesName(inputs, "--version");
   return {
     position,
     description: help,
     // bashtag drops a final _ from a command's name.
     aliases: name.endsWith("_") && parent ? [name, ...aliases] : aliases,
-    settings: settingsOf(command, workshop),
+    settings: (parent ? commandSettings(command) : rootSettings(command, workshop)).filter((line) => line !== false),
     parameters: [
       ...parameters.filter(({ kind }) => kind !== "env"),
       ...(hasVersionTag ? [versionFlag(position)] : []),

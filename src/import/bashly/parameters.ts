@@ -28,9 +28,12 @@ function defaultsOf(fields: Fields, repeats: boolean): Template[] | undefined {
   // To bashly, false is no default.
   if (booleanOf(node) === false) return undefined;
   const texts = fields.texts("default");
-  if (node?.kind !== "list") return node && texts.map((text) => readTemplate(text, node.position, fields.warnings));
-  if (!repeats) fail(node.position, "only a repeatable parameter can have a list as its default");
-  return texts.length > 0 ? texts.map((text) => [text]) : undefined;
+  if (node?.kind === "list" && !repeats)
+    fail(node.position, "only a repeatable parameter can have a list as its default");
+  if (!node || texts.length === 0) return undefined;
+  // bashly escaped a list's items, all but their `$`.
+  const written = repeats ? texts.map((text) => text.replace(/["`\\]/g, "\\$&")) : texts;
+  return written.map((text) => readTemplate(text, node.position, fields.warnings));
 }
 
 function readCommon(fields: Fields, kind: Parameter["kind"], name: string): Input {

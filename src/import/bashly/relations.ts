@@ -27,9 +27,20 @@ function relationsOf(command: Command, warnings: Warnings): Relation[] {
       if (kind === "conflicts" && isOwn && !to.conflicts.some((each) => usesName([from], each))) {
         warnings.add(from.position, `bashly refused ${from.name} only after ${name}; the script refuses both orders`);
       }
+      if (kind === "needs" && isOwn && to.kind === "option" && !to.defaults) {
+        warnings.add(from.position, `an empty word for ${name} now satisfies 'needs'`);
+      }
       return { kind, from, to, fitsTag: isOwn && (kind === "conflicts" || !to.defaults) };
     });
   return command.inputs.flatMap((from) => [...resolve(from, "conflicts"), ...resolve(from, "needs")]);
+}
+
+/** Each flag of a command, with a flag above it that has the same key in `args`. */
+export function namesakesOf({ parent, inputs }: Command): [own: Input, above: Input][] {
+  const above = parent ? chainOf(parent).flatMap((level) => level.inputs.filter(isSwitch)) : [];
+  return inputs.flatMap((own) =>
+    above.filter(({ key }) => key === own.key).map((other): [Input, Input] => [own, other]),
+  );
 }
 
 export class Relations {
@@ -43,13 +54,17 @@ export class Relations {
       if (!isMirror) this.bySource.set(from, [...this.of(from), relation]);
       if (!fitsTag) this.tested.add(from).add(to);
     }
+    // A default in the tag would replace a value that was typed before the command's name.
+    for (const [own, above] of commandsBelow(root).flatMap(namesakesOf)) {
+      if (own.defaults) this.tested.add(own).add(above);
+    }
   }
 
   of(input: Input): readonly Relation[] {
     return this.bySource.get(input) ?? [];
   }
 
-  /** A test must see whether it was typed, so its default stays out of the tag, and is given when `args` is filled. */
+  /** It matters whether it was typed, so its default stays out of the tag, and is given when `args` is filled. */
   hasLateDefault(input: Input): boolean {
     return input.defaults !== undefined && this.tested.has(input);
   }

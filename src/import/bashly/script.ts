@@ -85,10 +85,8 @@ export class ScriptWriter {
 
   /** The function that runs when a command with subcommands is given none. */
   private fallbackOf(command: Command): string | undefined {
-    const chosen = command.commands.find(({ isDefault }) => isDefault);
-    const runsUnasked =
-      chosen?.isDefault === true && !chosen.inputs.some(({ kind, required }) => required && kind !== "env");
-    if (command.commands.length === 0 || (chosen && !runsUnasked)) return undefined;
+    const { commands } = command;
+    if (commands.length === 0 || commands.some(({ isDefault }) => isDefault === "force")) return undefined;
     if (command.parent) return `${functionNameOf(command)}::main`;
     if (!this.shared.defines("main")) return "main";
     this.warnings.add(
@@ -115,7 +113,7 @@ export class ScriptWriter {
       offersCompletions: this.builtins.offersCompletions,
       adapt: this.adapt,
     };
-    const tags = this.tags.write(outlineOf(command, workshop), { isRoot: !parent, hasCommands: commands.length > 0 });
+    const tags = this.tags.write(outlineOf(command, workshop), parent ? "command" : "root");
     const body = this.partials.bodies.get(command) ?? "";
     const fallback = this.fallbackOf(command);
     const ending = fallback && functionOf(fallback, this.entry.missingCommand(command.path));
@@ -145,18 +143,9 @@ export class ScriptWriter {
 
   /** The lines between parsing and the command. */
   private beforeLines(): string[] {
-    const all = commandsBelow(this.root);
-    // Without `force`, a default command does not run when there are no words for it.
-    const unasked = all.flatMap((command) => {
-      const chosen = command.commands.find(({ isDefault }) => isDefault);
-      const fallback = chosen && this.fallbackOf(command);
-      if (!fallback) return [];
-      const isChosen = command.parent ? `$argc__fn == ${quote(chosen.path.join("::"))}* && ` : "";
-      return `if [[ ${isChosen}\${#argc__args[@]} == ${command.path.length + 1} ]]; then ${fallback}; fi`;
-    });
-    const skipsHook = all.length > 1 ? ["[[ $argc__fn != main && $argc__fn != *::main ]] || return 0"] : [];
+    const skipsHook =
+      this.root.commands.length > 0 ? ["[[ $argc__fn != main && $argc__fn != *::main ]] || return 0"] : [];
     return [
-      ...unasked,
       ...(this.setter ? [this.setter] : []),
       ...(hasCode(this.partials.before) ? [...skipsHook, ...this.hookLines()] : []),
     ];
@@ -166,25 +155,21 @@ export class ScriptWriter {
   private setupLines(): string[] {
     const { root, code, settings, partials } = this;
     const initializes = hasCode(partials.initialize);
-    const early = root.inputs.filter(
-      ({ kind, name, defaults }) => initializes && kind === "env" && defaults && this.shared.mentions(name),
-    );
+    const early = root.inputs.filter(({ kind, defaults }) => initializes && kind === "env" && defaults);
     // Older versions named it command_line.
     const words = code.has(/\bcommand_line\+?=\(/) ? "command_line" : "command_line_args";
     const hasWords = code.mentions(words);
     const { revealKey, strictness } = settings;
     const inputs = commandsBelow(root).flatMap((command) => command.inputs);
     // The parser sees only what is exported, and initialize.sh may have set these.
-    const validated = inputs.filter(
-      ({ kind, name, validators }) => kind === "env" && validators.length > 0 && this.shared.mentions(name),
-    );
+    const validated = inputs.filter(({ kind, validators }) => kind === "env" && validators.length > 0 && initializes);
     return [
       ...(settings.canBeSourced ? WHEN_SOURCED : []),
       ...(strictness ? [strictness] : []),
       ...(this.callsRun ? nestingLines(code) : []),
       ...(code.reads("version") || code.mentions("version_command") ? [`version=${quote(root.version ?? "")}`] : []),
-      ...early.map((env) => `export ${env.name}=${valueOrDefault(env, env.name)}`),
       ...root.declarations,
+      ...early.map((env) => `export ${env.name}=${valueOrDefault(env, env.name)}`),
       ...(hasWords ? [`${words}=("$@")`] : []),
       ...(initializes ? [this.initializer] : []),
       ...(hasWords ? [`set -- ${elements(words)}`] : []),

@@ -2,13 +2,12 @@
 
 import { elements, quote } from "../../emit/shell.js";
 import type { Code } from "../code.js";
-import { splitting, VERSION_LINE } from "../compatibility.js";
+import { splitting } from "../compatibility.js";
 import { type Helpers, shippedText } from "../helpers.js";
 import { isSwitch, namesOf } from "../outline.js";
 import readArgfile from "../sh/read-argfile.sh";
 import { wordOf } from "../template.js";
 import { type Command, commandsBelow } from "./config.js";
-import { shortVersionOf } from "./outlines.js";
 import type { Settings } from "./settings.js";
 
 function argfileLines({ argfile, inputs }: Command, helpers: Helpers): string[] {
@@ -21,15 +20,18 @@ function argfileLines({ argfile, inputs }: Command, helpers: Helpers): string[] 
   return [`${reader} ${wordOf(argfile)} ${quote(names.join(" "))}`, `set -- ${elements(array)} "$@"`];
 }
 
+export function passesWordsOn(root: Command): boolean {
+  return root.extensible !== undefined || commandsBelow(root).some(({ others }) => others);
+}
+
 /** bashly split every word first, so that is how the code sees the words that it gets whole. */
 export function preparingLines(root: Command, code: Code, settings: Settings, helpers: Helpers): string[] {
   const parts = { equals: settings.splitsAtEquals, clusters: settings.splitsClusters, dashes: true };
-  const passesWords = root.extensible !== undefined || commandsBelow(root).some(({ others }) => others);
+  const passesWords = passesWordsOn(root);
   const readsInput = code.has(/\$\{[#!]?input\[/);
   const splits = (passesWords || readsInput) && (parts.equals || parts.clusters);
   const [split, words] = splits ? splitting(helpers, '"$@"', parts) : [];
   return [
-    ...(shortVersionOf(root) === "line" ? [VERSION_LINE] : []),
     ...(split ? [split] : []),
     ...(readsInput ? [`input=(${words ? elements(words) : '"$@"'})`] : []),
     ...(passesWords && words ? [`set -- ${elements(words)}`] : []),

@@ -8,7 +8,7 @@ import { openingFor, versionCheck } from "../opening.js";
 import { MISREAD, TagWriter } from "../tag-writer.js";
 import { warnOfDifferences } from "./differences.js";
 import { type Definition, type Layout, readLayout } from "./layout.js";
-import { PREFIX, readProgram } from "./outlines.js";
+import { readProgram } from "./outlines.js";
 import { type RargsOptions, RENAMED_MAIN, Runtime } from "./runtime.js";
 
 /** A script's lines as they are edited; a line that is dropped is `undefined`. */
@@ -75,19 +75,19 @@ export function importRargs(source: SourceFile, options: RargsOptions): Imported
   const warnings = new Warnings();
   const layout = readLayout(runnable(source.text), source.file);
   const program = readProgram(layout, source.file, warnings);
-  const { root, commands, inherits } = program;
+  const { root, commands } = program;
   warnOfDifferences(program, warnings);
   const lines = withoutTags(layout);
   const authored = lines.join("\n");
   const helpers = new Helpers(authored);
-  const writer = new TagWriter(helpers, PREFIX);
+  const writer = new TagWriter(helpers);
   const mains = [...layout.others, ...layout.commands.map(({ definition }) => definition)].filter(
     ({ name }) => name === "main",
   );
   const runtime = new Runtime(program, new Code(authored), helpers, mains.length > 0, options);
 
   const top = takeComments(lines, layout.lines);
-  const header = writer.write(root.outline, { isRoot: true, hasCommands: commands.length > 0 });
+  const header = writer.write(root.outline, "root");
   for (const { position } of mains) lines[position.line - 1] = lines[position.line - 1]?.replace("main", RENAMED_MAIN);
   for (const command of [root, ...commands]) {
     const { definition, outline, scope } = command;
@@ -97,7 +97,7 @@ export function importRargs(source: SourceFile, options: RargsOptions): Imported
     insertHead(lines, definition, isEmpty ? [":"] : runtime.headOf(command));
     if (command === root) continue;
     const at = definition.position.line - 1;
-    lines[at] = `${writer.write(outline, { isRoot: false, hasCommands: false, inherits })}\n${lines[at]}`;
+    lines[at] = `${writer.write(outline, "command")}\n${lines[at]}`;
     const sub = scope.settings.get("sub");
     if (sub && !options.isRunning && options.isRargsScript(sub.text)) {
       warnings.add(sub.position, `import ${sub.text} too, and save it under that path from the new script`);

@@ -1,5 +1,5 @@
 // Names what an imported script does otherwise than rargs's on purpose, where the script can meet with it.
-import { warnOfFreerWords } from "../compatibility.js";
+import { usesName, warnOfFreerWords } from "../compatibility.js";
 import type { Warnings } from "../findings.js";
 import { isSwitch } from "../outline.js";
 import type { Program } from "./outlines.js";
@@ -13,7 +13,12 @@ export function warnOfDifferences({ root, commands, hasDefault }: Program, warni
     warnings.addCosmetic(positional.position, "rargs skipped an empty word; here it takes an @arg's place");
   const limited = parameters.find(({ choices }) => choices);
   if (limited)
-    warnings.addCosmetic(limited.position, "rargs took any part of a choice; the script takes only a whole one");
+    warnings.addCosmetic(limited.position, "rargs took any part of a choice; each use must now give a whole one");
+  if (root.outline.others && !usesName(root.accepted, "-V"))
+    warnings.addCosmetic(
+      root.outline.position,
+      "as the first word, -V now asks for the version, and @any does not get it",
+    );
   const shared = root.scope.parameters.find(isSwitch);
   if (shared && commands.length > 0 && !root.definition && !hasDefault)
     warnings.addCosmetic(shared.position, "the root's options are now accepted before a command's name too");

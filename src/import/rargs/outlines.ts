@@ -22,7 +22,6 @@ export interface Command {
 export interface Program {
   readonly root: Command;
   readonly commands: readonly Command[];
-  readonly inherits: boolean;
   readonly hasDefault: boolean;
   /** `-v` asks for the version, and no tag says so. */
   readonly needsVersionLine: boolean;
@@ -165,8 +164,12 @@ export function readProgram(layout: Layout, file: string, warnings: Warnings): P
   const inherits = commands.length > 0 && accepted.some(isSwitch);
   const hasShortVersion =
     scope.settings.has("version") && !usesName(accepted, "-v") && !usesName(accepted, "--version");
-  const needsVersionLine = hasShortVersion && (inherits || others !== undefined);
+  const needsVersionLine = hasShortVersion && (inherits || (others !== undefined && scope.helpsAnywhere === true));
   const keepsTools = !scope.toolsAreOwn || commands.length === 0;
+  const outlines = [{ parameters: accepted, others }, ...commands.map((each) => each.outline)];
+  // The words that name no command go to root() or to the default one.
+  const hasFallback = commands.length > 0 && (definition !== undefined || hasDefault);
+  const passesOn = hasFallback || outlines.some((each) => each.others);
   const outline: Outline = {
     position,
     description: descriptionOf(scope),
@@ -175,7 +178,9 @@ export function readProgram(layout: Layout, file: string, warnings: Warnings): P
       ...setting("license", "meta", "license "),
       ["meta", `prefix ${PREFIX}`],
       ...(inherits ? [["meta", "inherit-flag-options"] as const] : []),
-      ...parsingSettings([...accepted, ...commands.flatMap((each) => each.outline.parameters)], true),
+      ...parsingSettings(outlines, true),
+      ...(passesOn && !scope.helpsAnywhere ? [["meta", "help-first"] as const] : []),
+      ...(hasFallback ? [["meta", "commands-first"] as const] : []),
       ...setting("default"),
     ],
     parameters: [...accepted, ...(hasShortVersion && !needsVersionLine ? [versionFlag(position)] : [])],
@@ -183,5 +188,5 @@ export function readProgram(layout: Layout, file: string, warnings: Warnings): P
     tools: keepsTools ? scope.tools : [],
     examples: scope.examples,
   };
-  return { root: { path: [], outline, scope, definition, accepted }, commands, inherits, hasDefault, needsVersionLine };
+  return { root: { path: [], outline, scope, definition, accepted }, commands, hasDefault, needsVersionLine };
 }

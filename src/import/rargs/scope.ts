@@ -37,6 +37,8 @@ export interface Scope {
   others?: Others;
   /** Its tools are for `root()` alone. */
   toolsAreOwn?: boolean;
+  /** `--help` counts wherever it stands, even beside `@any`. */
+  helpsAnywhere?: boolean;
 }
 
 const unquote = (text: string): string => text.replace(/^(["'])(.*)\1$/s, "$2");
@@ -150,6 +152,7 @@ function addTag(scope: Scope, tag: RawTag, isRoot: boolean, warnings: Warnings):
     }
     case "rule":
       if (text === "use-global-deps-for-root") scope.toolsAreOwn = true;
+      else if (text === "no-first-option-help" && isRoot) scope.helpsAnywhere = true;
       else warnings.addCosmetic(position, `@rule ${text} is left out: it tunes the code that rargs generates`);
       break;
     case "name":

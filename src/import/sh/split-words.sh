@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Fills the array _words with the words as the code expects them: split. A negative number stays whole.
+# Fills the array _words with the words, split as the code expects them.
 _split_words() {
   local word
   _words=()
@@ -19,7 +19,7 @@ _split_words() {
     fi
     #end
     #if clusters
-    while [[ $word =~ ^-[A-Za-z0-9]{2,}$ && ! $word =~ ^-[0-9]+([eE][0-9]+)?$ ]]; do
+    while [[ $word =~ ^-[A-Za-z0-9]{2,}$ ]]; do
       _words+=("${word:0:2}")
       word=-${word:2}
     done
