@@ -52,13 +52,15 @@ const sample = "examples/tasks/Argcfile.sh";
 put("start.cjs", readFileSync(join(ROOT, "scripts/start.cjs")));
 putBundle("bashtag", program, ["export", sample]);
 putBundle("eval", await programWith(only("eval")), ["eval", "examples/hello.sh", "--foo", "--bar=x", "--baz", "y"]);
-putBundle("compgen", await programWith(only("compgen")), ["compgen", "bash", sample, "bashtag", ""]);
 // The gate's last step, after a failure and with no cache, changes nothing.
 putBundle("gate", await programWith(only("gate")), ["gate", "end", sample, "build", "", "1"]);
 for (const verb of APART.slice(1)) put(`${verb}.cjs`, await programWith(only(verb)));
 put("yaml.cjs", await bundle("yaml", { minify: true }));
 put("../grammar/dist/extension.cjs", await bundleExtension());
 put("index.js", await bundle("src/index.ts", { format: "esm" }));
+
+const { completerFiles } = await load("src/cli/completion/own-words.ts");
+for (const [name, code] of completerFiles()) put(`completion/${name}.sh`, `${code}\n`);
 
 const { VERBS } = await load("src/cli/verbs.ts");
 const { RUNNER_FLAGS } = await load("src/cli/runner/flags.ts");

@@ -15,7 +15,7 @@ const LAYERS = [
   ["render"],
   ["emit"],
   ["compile"],
-  ["complete", "lint", "import"],
+  ["lint", "import"],
   ["lsp"],
   ["index.ts"],
   ["cli"],

@@ -10,7 +10,17 @@ import { licencesOf, notePackages } from "./release-licences.mjs";
 
 const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 const NAME = `bashtag-${version}-${process.platform}-${process.arch}`;
-const COPIED = ["LICENSE", "README.md", "bin", "completions", "dist/build.sh", "docs", "examples", "grammar"];
+const COPIED = [
+  "LICENSE",
+  "README.md",
+  "bin",
+  "completions",
+  "dist/build.sh",
+  "dist/completion",
+  "docs",
+  "examples",
+  "grammar",
+];
 
 /** The executable's code: for a server it loads that one's bundle, which lies beside it. */
 function besideServers(program) {

@@ -26,5 +26,6 @@ export const ACTIONS: Readonly<Record<string, () => Promise<{ readonly action: A
   divide: () => import("./verbs/divide.js"),
   watcher: () => import("./verbs/watcher.js"),
   gate: () => import("./verbs/gate.js"),
+  offers: () => import("./verbs/offers.js"),
   "no-task-file": () => import("./verbs/no-task-file.js"),
 };

@@ -17,9 +17,17 @@ const FAULT_STATUS = 3;
 const LOST_SCRIPT =
   "no such file or folder; if the script has changed folder, run it by its full path, or put its cd below the parser line";
 
+/** A task file runs in its own folder. */
+export function asItRuns(loaded: Script, { environment }: Invocation): Script {
+  const path = loaded.spec.file;
+  const isTask = isTaskFile(path, environment.get("ARGC_SCRIPT_NAME"));
+  const spec = isTask ? inTaskFolder(loaded.spec, absolute(folderOf(path), environment)) : loaded.spec;
+  return { ...loaded, spec };
+}
+
 /** Loads the script as it will run, and has its matcher cached if the launcher asks for that. */
 export async function loadToRun(path: string, invocation: Invocation): Promise<Script> {
-  const { environment, launcher } = invocation;
+  const { launcher } = invocation;
   const file = path === "-" ? "./-" : path;
   if (/^[^/]/.test(file) && !statusOf(file)) throw fileError(path, LOST_SCRIPT);
   const loaded = loadScript(file);
@@ -27,9 +35,7 @@ export async function loadToRun(path: string, invocation: Invocation): Promise<S
   if (!hasTags && !loaded.dependencies[0].status?.isFile()) {
     throw fileError(path, "a pipe cannot be read twice; give the script to 'bashtag --run -'");
   }
-  const isTask = isTaskFile(path, environment.get("ARGC_SCRIPT_NAME"));
-  const spec = isTask ? inTaskFolder(loaded.spec, absolute(folderOf(path), environment)) : loaded.spec;
-  const script = { ...loaded, spec };
+  const script = asItRuns(loaded, invocation);
   if (launcher.get("entry")) (await import("./cache/store.js")).storeMatcher(script, invocation);
   return script;
 }

@@ -173,6 +173,7 @@ export const INNER_VERBS: readonly Verb[] = [
     summary: "Run the tasks of the survey on stdin side by side",
     passesWords: true,
   },
+  { name: "offers", operands: "SCRIPT", summary: "Compile what TAB needs of a script", passesWords: true },
   {
     name: "no-task-file",
     operands: "[WORDS...]",

@@ -1,4 +1,5 @@
 // A tree of commands to a matcher: the functions of each command, and the fixed shell that they call.
+import { hookConstants } from "../emit/hooks.js";
 import { PIECES, pieceFeatures } from "../emit/pieces.js";
 import { quote, type Shell, sh } from "../emit/shell.js";
 import { Toolbox } from "../emit/toolbox.js";
@@ -45,6 +46,7 @@ export function toolboxOf(target: Target, { files = [], features = [], constants
     constants: {
       sign: own.has("plus") ? sh`[-+]` : sh`-`,
       blanks: isDirect ? sh`$' \\t\\n'` : quote(" \t\n"),
+      ...hookConstants(spec),
       ...constants,
     },
   });

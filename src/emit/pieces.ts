@@ -1,11 +1,13 @@
 // The fixed pieces of bash that printed code calls. Both matchers print these same ones.
 import type { Spec } from "../spec/spec.js";
+import { hookConstants } from "./hooks.js";
 import ask from "./sh/ask.sh";
 import checks from "./sh/checks.sh";
 import choices from "./sh/choices.sh";
 import fileText from "./sh/file-text.sh";
 import forward from "./sh/forward.sh";
 import help from "./sh/help.sh";
+import hook from "./sh/hook.sh";
 import iniFormat from "./sh/ini.sh";
 import report from "./sh/report.sh";
 import state from "./sh/state.sh";
@@ -38,6 +40,7 @@ export const PIECES: readonly string[] = [
   iniWrite,
   yaml,
   log,
+  hook,
 ];
 
 export function pieceFeatures(spec: Spec): string[] {
@@ -48,6 +51,7 @@ export function piecesOf(spec?: Spec): Toolbox {
   return new Toolbox(PIECES, {
     features: new Set([...(spec ? pieceFeatures(spec) : []), "wide"]),
     prefix: spec?.prefix ?? "argc_",
+    constants: hookConstants(spec),
   });
 }
 

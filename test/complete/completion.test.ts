@@ -2,13 +2,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { complete } from "../../src/complete/complete.js";
-import { escaped } from "../../src/complete/insertion.js";
-import { readLine } from "../../src/complete/line.js";
-import { SHELLS } from "../../src/complete/shells.js";
-import { trimmedFor } from "../../src/complete/trim.js";
-import { analyze } from "../../src/spec/parse.js";
-import { LINE, ROOT, SYSTEM_PATH, sandbox, script } from "../support/sandbox.js";
+import { SHELLS } from "../../src/compile/completion/shells.js";
+import { BASH, LAUNCHER, LINE, PACKAGE, SH, SYSTEM_PATH, sandbox, script } from "../support/sandbox.js";
 
 /** `prog` is on PATH, with these lines and the parser line. */
 function withProg(lines: string[], files = {}) {
@@ -172,13 +167,39 @@ describe("choice functions", () => {
     expect(box.exists("ran")).toBe(false);
   });
 
-  test("one that hangs is given up, with all that it started", async () => {
-    const hang = '_x() { echo early; trap "" TERM; sleep 1000 & echo $! >pid; wait; }';
-    const { box, offered } = withProg(["# @arg x[`_x`]", hang]);
-    expect(await offered("prog ", { env: { BASHTAG_COMPLETION_TIMEOUT: undefined } })).toEqual([]);
-    // On a loaded machine it may be given up before it gets that far.
-    const status = `/proc/${box.exists("pid") ? box.read("pid").trim() : "none"}/status`;
-    await expect.poll(() => existsSync(status) && !/^State:\s+Z/m.test(readFileSync(status, "utf8"))).toBe(false);
+  test.for(["with setsid", "without, as on macOS"])(
+    "one that hangs is given up with all that it started, %s",
+    async (how) => {
+      const hang = '_x() { echo early; trap "" TERM; (sleep 1000 & echo $! >pid); sleep 1000; }';
+      const { box } = withProg(["# @arg x[`_x`]", hang]);
+      await box.run([box.path("../bin/prog"), "--help"]);
+      await box.bash("mkdir few; for name in bash sleep sed tr uname env; do ln -s $(type -P $name) few/; done");
+      const [shell, path] =
+        how === "with setsid" ? [[SH], box.env.PATH] : [[BASH, "--posix"], `${box.bin}:${box.path("few")}`];
+      const call = [...shell, LAUNCHER, "--compgen", "fish", "--line", "prog "];
+      expect(await box.run(call, { env: { BASHTAG_COMPLETION_TIMEOUT: "2", PATH: path } })).toMatchObject({
+        stdout: "",
+        stderr: "",
+      });
+      const status = `/proc/${box.read("pid").trim()}/status`;
+      await expect.poll(() => existsSync(status) && !/^State:\s+Z/m.test(readFileSync(status, "utf8"))).toBe(false);
+    },
+  );
+
+  test("a long list comes whole and once, and an endless one not at all", async () => {
+    const list = "for ((n = 0; n < 3000; n++)); do echo pod-$n.example.com; done";
+    const { offered } = withProg(["# @arg x[`_x`]", "# @arg y[`_y`]", `_x() { ${list}; ${list}; }`, "_y() { yes; }"]);
+    expect(await offered("prog ")).toEqual(Array.from({ length: 3000 }, (_, n) => `pod-${n}.example.com`));
+    expect(await offered("prog a ")).toEqual([]);
+  });
+
+  test("what one prints cannot steer the terminal, and is cut by its width", async () => {
+    const { rows } = withProg([
+      "# @arg x[`_x`]",
+      "_x() { printf '  a\\t\\033[1m\\302\\233\\r\\nb\\t日本語の説明文です\\n'; }",
+    ]);
+    expect(await rows("prog a")).toEqual(["a\t\\x1b[1m\\x9b"]);
+    expect(await rows("prog b", { env: { ARGC_COMPGEN_DESCRIPTION_MAX_WIDTH: "8" } })).toEqual(["b\t日本..."]);
   });
 
   test("a job left in the background does not hold up the answer", async () => {
@@ -241,44 +262,132 @@ describe("finding the script", () => {
 });
 
 describe("the line", () => {
-  const wordsOf = (text: string): string[] => {
-    const { words, last } = readLine(text, false, new Map([["V", "v"]]));
-    return [...words, last.value];
-  };
+  /** The words as a choice function gets them. */
+  function withEcho() {
+    const { box } = withProg([
+      "# @arg words~[?`_words`]",
+      `_words() { printf '%s\\0' "\${argc__args[@]:1}" >~/words; }`,
+    ]);
+    return async (line: string) => {
+      await box.bashtag(["--compgen", "bash", "--line", line], { env: { V: "v" } });
+      return box.read("../words").split("\0").slice(0, -1);
+    };
+  }
 
-  test("only the command at the cursor counts, less assignments and redirections", () => {
-    expect(wordsOf("a 'x;y' && A=1 time b  c >out 2>&1 <in B=2 ")).toEqual(["b", "c", "B=2", ""]);
-    expect(wordsOf("a $(b ')' | c) $V\"${V}\"'$V' $W \\\n d")).toEqual(["a", "$(b ')' | c)", "vv$V", "$W", "d"]);
-    expect(wordsOf("a $(b c")).toEqual(["b", "c"]);
+  test("only the command at the cursor counts, less assignments and redirections", async () => {
+    const wordsOf = withEcho();
+    expect(await wordsOf("a 'x;y' && A=1 time prog  c >out 2>&1 <in B=2 ")).toEqual(["c", "B=2", ""]);
+    expect(await wordsOf("prog $(b ')' | c) $V\"${V}\"'$V' $W \\\n d")).toEqual(["$(b ')' | c)", "vv$V", "$W", "d"]);
+    expect(await wordsOf("a $(prog c")).toEqual(["c"]);
   });
 
   test("an inserted value is read back exactly, by bash and by the next TAB", async () => {
-    const texts = fc.string({ unit: fc.constantFrom(..."ab '\"\\$`!*~#;=\n\té"), minLength: 1 });
-    const pairs = fc.sample(fc.tuple(texts, fc.constantFrom("", "'", '"')), { seed: 1, numRuns: 300 });
-    const typed = pairs.map(([text, quote]) => quote + escaped(text, quote) + quote).join(" ");
-    const values = pairs.map(([text]) => text);
-    expect((await sandbox().bash(`printf '%s\\0' ${typed}`)).stdout.split("\0").slice(0, -1)).toEqual(values);
-    expect(wordsOf(`prog ${typed}`).slice(1)).toEqual(values);
+    const texts = fc.string({ unit: fc.constantFrom(..."ab '\"\\$`!*[]~#;=\n\té"), minLength: 1 });
+    const pairs = fc.sample(fc.tuple(texts, fc.constantFrom("", "'", '"')), { seed: 1, numRuns: 200 });
+    const box = sandbox();
+    const code = `. "$0"; while [ $# != 0 ]; do tab_escape "$1" "$2"; printf '%s ' "$2$tab_escaped$2"; shift 2; done`;
+    const text = `${PACKAGE}/dist/completion/text.sh`;
+    const { stdout: typed } = await box.run([SH, "-c", code, text, ...pairs.flat()], { env: { LC_ALL: "C" } });
+    const values = pairs.map(([value]) => value);
+    expect((await box.bash(`printf '%s\\0' ${typed}`)).stdout.split("\0").slice(0, -1)).toEqual(values);
+    expect(await withEcho()(`prog x ${typed}`)).toEqual(["x", ...values, ""]);
   });
 });
 
-test("cutting the tags that a line cannot need changes no offer", () => {
-  const around = { showsPrivate: false, programsOf: () => [] };
-  const offerIn = (text: string, words: string[], word: string) => {
-    const result = complete(analyze({ file: "prog", realPath: "prog", text }).spec, words, word, around);
-    return "handover" in result ? result.words : result;
-  };
-  for (const topic of ["core", "corrections", "extensions", "completion"]) {
-    for (const group of JSON.parse(readFileSync(`${ROOT}/test/cases/${topic}.json`, "utf8"))) {
-      const text = `${group.script.join("\n")}\n`;
-      const lines: string[][] = group.cases.map((each) => each.args ?? each.complete ?? []);
-      for (const words of text.includes("@cmd") ? lines.flatMap((line) => [line, line.slice(0, -1)]) : []) {
-        for (const word of ["", "-"]) {
-          expect(offerIn(trimmedFor(words, text), words, word), group.name).toEqual(offerIn(text, words, word));
-        }
-      }
+describe("without Node", () => {
+  const TAGS = ["# @cmd", "# @option --env[dev|prod]", "# @arg x[`_x`]", "go() { :; }", '_x() { echo "x-$argc_env"; }'];
+
+  test.each([...SHELLS, "generic"])("%s gets its answer from the cache that a run has left", async (shell) => {
+    const { box } = withProg(TAGS);
+    await box.run([box.path("../bin/prog"), "--help"]);
+    const answer = await box.bashtag(["--compgen", shell, "", "prog", "go", "--env", "dev", ""]);
+    expect(answer).toMatchObject({ stdout: expect.stringMatching(/^x-dev\s/), stderr: "", node: false });
+  });
+
+  test("the first TAB fills the cache, an edit is seen, and no cache is needed", async () => {
+    const { box, offered } = withProg(TAGS);
+    expect(await offered("prog go --env ")).toEqual(["dev", "prod"]);
+    expect((await box.bashtag(["--compgen", "fish", "--line", "prog g"])).node).toBe(false);
+    box.write("../bin/prog", script("# @flag --new", LINE));
+    for (const env of [{ BASHTAG_NO_CACHE: "1" }, { HOME: undefined, XDG_CACHE_HOME: undefined }, {}]) {
+      expect(await offered("prog --n", { env })).toEqual(["--new"]);
     }
-  }
+  });
+
+  test("a script with a fault gets no entry from TAB", async () => {
+    const { box, offered } = withProg(["# @flag --fine", "# @option --bad[", "echo above"]);
+    expect(await offered("prog --f")).toEqual(["--fine"]);
+    expect((await box.run([box.path("../bin/prog")])).status).toBe(1);
+  });
+
+  test("the hooks and bashtag's own verbs need none", async () => {
+    const box = sandbox();
+    for (const words of [
+      ["--completions", "zsh", "ship"],
+      ["--compgen", "fish", "--line", "bashtag --check --f"],
+    ]) {
+      expect(await box.bashtag(words)).toMatchObject({ stdout: expect.stringMatching(/ship|--format/), node: false });
+    }
+  });
+});
+
+describe("tasks", () => {
+  const TASKS = script(
+    ...["# @meta chain", "# @flag -f --fast"],
+    ...["# @cmd", "# @flag --release", "build() { :; }"],
+    ...["# @cmd", "# @arg suite[unit|all]", "check() { :; }"],
+    ...["# @cmd", "# @arg files* <FILE>", "lint() { :; }"],
+    LINE,
+  );
+
+  test("the next task of a chain is offered where no positional can follow", async () => {
+    const { offered } = withProg([], { "Argcfile.sh": TASKS });
+    expect(await offered("bashtag build ")).toEqual(["build", "check", "lint"]);
+    expect(await offered("bashtag check ")).toEqual(["unit", "all"]);
+    expect(await offered("bashtag check unit b")).toEqual(["build"]);
+    expect(await offered("bashtag check unit build --r")).toEqual(["--release"]);
+    expect(await offered("bashtag lint a ")).toEqual(["Argcfile.sh"]);
+    expect(await offered("bashtag lint a ::: c")).toEqual(["check"]);
+  });
+
+  test("the runner's flags stand before the first task, unless the task file has the word", async () => {
+    const global = script("# @cmd", "anywhere() { :; }", LINE);
+    const { offered, rows } = withProg([], { "Argcfile.sh": TASKS, "../.config/bashtag/Argcfile.sh": global });
+    expect(await offered("bashtag --f")).toEqual(["--fast", "--force"]);
+    expect(await rows("bashtag -f")).toEqual(["-f"]);
+    expect(await offered("bashtag -k --k")).toEqual([]);
+    expect(await offered("bashtag build --f")).toEqual([]);
+    expect(await offered("argc --argc-dr")).toEqual(["--argc-dry-run"]);
+    expect(await offered("bashtag -j ")).toEqual([]);
+    for (const flags of ["-j 4", "-kj4", "--jobs 4 -f", "-f --argc-force --jobs=2"]) {
+      expect(await offered(`bashtag ${flags} b`), flags).toEqual(["build"]);
+    }
+    expect(await offered("bashtag -g a")).toEqual(["anywhere"]);
+    expect(await offered("bashtag --graph b")).toEqual(["build"]);
+  });
+});
+
+describe("@wraps", () => {
+  const files = {
+    "../bin/inner": script("# @cmd", "# @option --to[`_to`]", "send() { :; }", "_to() { echo there; }", LINE),
+  };
+
+  test("a program with tags completes from them, beside the wrapper's own options", async () => {
+    const { offered } = withProg(["# @flag --trace", "# @wraps inner send"], files);
+    expect(await offered("prog --t")).toEqual(["--trace", "--to"]);
+    expect(await offered("prog --trace --to ")).toEqual(["there"]);
+    expect(await offered("prog x --t")).toEqual(["--to"]);
+  });
+
+  test("another gives files to a caller that cannot ask a shell, and starts no Node", async () => {
+    const { box, offered } = withProg(["# @wraps ls"], { file: "" });
+    expect(await offered("prog f")).toEqual(["file"]);
+    expect((await box.bashtag(["--compgen", "fish", "--line", "prog f"])).node).toBe(false);
+  });
+
+  test("a script that wraps itself comes to an end", async () => {
+    expect(await withProg(["# @wraps prog"]).offered("prog x")).toEqual([]);
+  });
 });
 
 describe("--completions", () => {

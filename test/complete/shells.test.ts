@@ -1,135 +1,8 @@
-// Types into real shells. Each line is completed with TAB and then run, and the script tells what it received.
+// What TAB inserts in real shells.
 import { describe, expect } from "vitest";
-import { pathOf, testWith } from "../support/programs.js";
-import { LINE, sandbox, script } from "../support/sandbox.js";
-import { terminal } from "../support/terminal.js";
-
-const AWKWARD = ["a b", "it's", 'q"uo"', "d$HOME", "c:o=l", "x`y`!z", "s*[t]\\#;&(|)", "ünï 日本"];
-
-const SHIP = script(
-  '[[ $1 == ___internal___ ]] || { printf \'%s\\0\' "$@" >"$HOME/received"; echo "ran $(wc -l <"$HOME/runs")"; echo >>"$HOME/runs"; exit; }',
-  "# @cmd Send it out",
-  "# @option --env[prod|staging] Where to",
-  "# @option --name[`_names`]",
-  "# @option --file <FILE>",
-  "# @option --cols*,[id|name]",
-  "# @flag --force Ask nothing",
-  "deploy() { :; }",
-  "# @cmd Take it back",
-  "undo() { :; }",
-  '_names() { cat "$HOME/names"; echo noise >&2; }',
-  LINE,
-);
-
-const FILES = {
-  "../bin/ship": SHIP,
-  "tools/ship": SHIP,
-  "../names": [...AWKWARD, "two words", "two$more", ""].join("\n"),
-  "../runs": "",
-  "../docs/guide.md": "",
-  "my dir/note one.txt": "",
-  "plain/inner.txt": "",
-  "Argcfile.sh": script("# @cmd", 'publish() { ship "$argc__fn"; }', LINE),
-};
-
-interface Shell {
-  /** The start-up file, which sets the prompt to `ready>` and loads the hook as the manual says. */
-  readonly rc: readonly [name: string, text: string];
-  readonly words: (rc: string) => string[];
-  /** TAB opens a menu even for a sole candidate, and this key accepts it. */
-  readonly accept?: string;
-}
-
-const SHELLS: Record<string, Shell> = {
-  bash: {
-    rc: ["../.bashrc", `PS1='ready> '; set -u; unset HISTFILE; eval "$(bashtag --completions bash ship)"`],
-    words: (rc) => ["--noprofile", "--rcfile", rc],
-  },
-  zsh: {
-    rc: ["../.zshrc", `PS1='ready> '; bindkey -e; eval "$(bashtag --completions zsh ship)"`],
-    words: () => ["-d"],
-  },
-  fish: {
-    rc: [
-      "../.config/fish/config.fish",
-      `function fish_prompt; echo -n 'ready> '; end; set fish_greeting; set fish_autosuggestion_enabled 0
-      mkdir -p ~/.local/share/fish/generated_completions; bashtag --completions fish ship | source`,
-    ],
-    words: () => [],
-  },
-  tcsh: {
-    rc: ["../.tcshrc", "set prompt='ready> ' autolist\neval \"`bashtag --completions tcsh ship`\"\n"],
-    words: () => [],
-  },
-  elvish: {
-    rc: [
-      "../rc.elv",
-      "set edit:prompt = { put 'ready> ' }; set edit:rprompt = { }; eval (bashtag --completions elvish ship | slurp)",
-    ],
-    // No daemon is left behind, since its socket cannot be made.
-    words: (rc) => ["-rc", rc, "-db", "/dev/null/db", "-sock", "/dev/null/socket"],
-    accept: "Enter",
-  },
-  xonsh: {
-    rc: [
-      "../.xonshrc",
-      "$PROMPT = 'ready> '\n$AUTO_SUGGEST = False\n$COMPLETIONS_CONFIRM = False\nexec($(bashtag --completions xonsh ship))\n",
-    ],
-    words: (rc) => ["--rc", rc],
-  },
-  nu: {
-    rc: [
-      "../config.nu",
-      `$env.PROMPT_COMMAND = 'ready'; $env.PROMPT_COMMAND_RIGHT = ''; $env.config.show_banner = false
-      source ~/hook.nu`,
-    ],
-    words: (rc) => ["--config", rc, "--no-history"],
-  },
-};
-
-async function open(name: string, rc = SHELLS[name].rc[1]) {
-  const shell = SHELLS[name];
-  const box = sandbox({ ...FILES, [shell.rc[0]]: rc });
-  Object.assign(box.env, { BASHTAG_COMPLETION_TIMEOUT: "60" });
-  if (name === "nu") box.write("../hook.nu", (await box.bashtag(["--completions", "nushell", "ship"])).stdout);
-  const term = terminal(box, ["env", pathOf(name), ...shell.words(box.path(shell.rc[0]))], { columns: 200 });
-  const prompt = (screen: string): string => screen.slice(screen.lastIndexOf("ready>"));
-  const isIdle = (screen: string): boolean => prompt(screen).trim() === "ready>";
-  await term.waitFor(isIdle);
-  let runs = 0;
-
-  /** Types `text`, and waits until the line has changed. */
-  async function tab(text: string, left = 0): Promise<void> {
-    if (text) term.type(text);
-    const typed = prompt(await term.waitFor((screen) => prompt(screen).trim().endsWith(text.trim())));
-    term.press(...Array(left).fill("Left"), "Tab");
-    await term.waitFor((screen) => prompt(screen).trim() !== typed.trim());
-    // Xonsh's next TAB would cycle through its menu, which moving the cursor closes.
-    if (name === "xonsh") term.press("C-b", "C-f");
-    if (shell.accept && prompt(term.screen()).includes("COMPLETING")) {
-      term.press(shell.accept);
-      await term.waitFor((screen) => !prompt(screen).includes("COMPLETING"));
-    }
-  }
-
-  /** Ends the line with `text`, and gives what the script received. */
-  async function run(text = ""): Promise<string[]> {
-    if (text) term.type(text);
-    term.press("Enter");
-    await term.waitFor((screen) => new RegExp(`ran +${runs}\\n`).test(screen) && isIdle(screen));
-    runs++;
-    return box.read("../received").split("\0").slice(0, -1);
-  }
-
-  /** `⇥` stands for TAB. */
-  async function received(line: string): Promise<string[]> {
-    const parts = line.split("⇥");
-    for (const part of parts.slice(0, -1)) await tab(part);
-    return run(parts.at(-1));
-  }
-
-  return { box, term, prompt, tab, run, received };
-}
+import { testWith } from "../support/programs.js";
+import { BASH_IS_3 } from "../support/sandbox.js";
+import { AWKWARD, open, SHELLS } from "./typing.js";
 
 describe.each(Object.keys(SHELLS))("%s", (name) => {
   const test = testWith("tmux", name);
@@ -147,7 +20,8 @@ describe.each(Object.keys(SHELLS))("%s", (name) => {
     const { box, received } = await open(name);
     const calls = ["./tools/ship", "~/bin/ship", box.path("tools/ship"), "echo | ship", "echo ; ship   "];
     if (/^(bash|zsh|fish|tcsh|xonsh)$/.test(name)) calls.push("true && ship");
-    if (/^(bash|zsh|fish|nu)$/.test(name)) calls.push("A=1 ship", "A='x y' B=2 ship");
+    // bash 3.2 takes an assignment for the command.
+    if (/^(zsh|fish|nu)$/.test(name) || (name === "bash" && !BASH_IS_3)) calls.push("A=1 ship", "A='x y' B=2 ship");
     for (const call of calls) expect(await received(`${call} un⇥`), call).toEqual(["undo"]);
   });
 
@@ -179,7 +53,8 @@ describe.each(["bash", "zsh", "fish"])("%s", (name) => {
         expect(await received(`ship deploy --name ${quote}${value[0]}⇥`)).toEqual(["deploy", "--name", value]);
       }
     }
-    expect(await received("ship deploy --name='a⇥x")).toEqual(["deploy", "--name=a b", "x"]);
+    const space = name === "bash" && BASH_IS_3 ? " " : "";
+    expect(await received(`ship deploy --name='a⇥${space}x`)).toEqual(["deploy", "--name=a b", "x"]);
     expect(await received("ship deploy --name c:o=⇥")).toEqual(["deploy", "--name", "c:o=l"]);
     expect(await received("ship deploy --name two\\ ⇥")).toEqual(["deploy", "--name", "two words"]);
     expect(await received("ship deploy --file 'my⇥⇥")).toEqual(["deploy", "--file", "my dir/note one.txt"]);
@@ -192,8 +67,9 @@ describe.each(["bash", "zsh", "fish"])("%s", (name) => {
 
   test("completes with the cursor in mid-line", async () => {
     const { tab, run } = await open(name);
-    await tab("ship deploy --env st --force", " --force".length);
-    expect(await run()).toEqual(["deploy", "--env", "staging", "--force"]);
+    // bash 3.2 gives the cursor's place in bytes.
+    await tab("ship deploy --file café日本 --env st --force", " --force".length);
+    expect(await run()).toEqual(["deploy", "--file", "café日本", "--env", "staging", "--force"]);
   });
 
   test("runs nothing that was typed, and prints no error", async () => {
@@ -206,7 +82,8 @@ describe.each(["bash", "zsh", "fish"])("%s", (name) => {
   });
 });
 
-describe.each(["bash", "zsh", "fish", "elvish", "nu"])("%s", (name) => {
+// bash 3.2 does not tell a hook that it is about to list.
+describe.each([...(BASH_IS_3 ? [] : ["bash"]), "zsh", "fish", "elvish", "nu"])("%s", (name) => {
   testWith("tmux", name)("lists candidates with their descriptions", async () => {
     const { term } = await open(name);
     term.type("ship ");
@@ -247,7 +124,7 @@ const WORD_HOOKS = {
       local words
       read -a words <<<"\${COMP_LINE:0:COMP_POINT}"
       [[ $COMP_LINE != *' ' ]] || words+=('')
-      mapfile -t COMPREPLY < <(COMP_WORDBREAKS=$COMP_WORDBREAKS argc --argc-compgen bash '' "\${words[@]}")
+      IFS=$'\\n' read -r -d '' -a COMPREPLY < <(COMP_WORDBREAKS=$COMP_WORDBREAKS argc --argc-compgen bash '' "\${words[@]}")
     }
     complete -F by_words -o nospace ship`,
   zsh: `PS1='ready> '; bindkey -e; autoload -Uz compinit; compinit -i

@@ -21,7 +21,7 @@ test("imports downward and Node in cli are allowed", async () => {
 test("each import that breaks a rule is named, and the check fails", async () => {
   const files = {
     "emit/a.ts": 'import "node:fs";\nimport "path";\nprocess.getBuiltinModule("node:os");',
-    "lint/a.ts": 'export * from "../complete/a.js";',
+    "lint/a.ts": 'export * from "../import/a.js";',
     "misc/a.ts": "",
     "spec/a.ts": 'import type { B } from "./b.js";',
     "spec/b.ts": 'const load = () => import("./a.js");',
@@ -33,7 +33,7 @@ test("each import that breaks a rule is named, and the check fails", async () =>
     "emit/a.ts:1: only cli may import node:fs",
     "emit/a.ts:2: only cli may import path",
     "emit/a.ts:3: only cli may import node:os",
-    "lint/a.ts:1: lint may not import complete/a.ts",
+    "lint/a.ts:1: lint may not import import/a.ts",
     "misc/a.ts: give misc a place in LAYERS of scripts/check-imports.mjs",
     "text/a.ts:1: text may not import tags/a.ts",
     "text/a.ts:2: text may not import cli/a.ts",

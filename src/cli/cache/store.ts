@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node
 import { compileCached } from "../../compile/cache/entry.js";
 import { quote, type Shell, sh } from "../../emit/shell.js";
 import { toBytes } from "../../text/bytes.js";
+import { factsOf } from "../completion/facts.js";
 import { externalDependencies, listExternals } from "../externals.js";
 import { absolute, folderOf, raw, realPathOf, statusOf, uniqueSuffix } from "../files.js";
 import type { Invocation } from "../host.js";
@@ -62,7 +63,15 @@ function store(script: Script, invocation: Invocation, entryPath: string, kept: 
     start === "with-line" ||
     start === "line-first" ||
     spec.parserLines.some(({ position }) => SOURCES.test(position.source));
-  const { entry, chunks } = compileCached(spec, { kept, tests, siblingTests, siblings, start, isSourced });
+  const { entry, chunks } = compileCached(spec, {
+    kept,
+    tests,
+    siblingTests,
+    siblings,
+    start,
+    isSourced,
+    facts: factsOf(script),
+  });
   for (const [name, code] of [...chunks, ["entry", entry]]) {
     writeFileSync(raw(`${kept}/${name}`), toBytes(code ?? ""), { mode: 0o600 });
   }

@@ -1,5 +1,6 @@
 // What stands in a built script in place of a parser line: the matcher, its answers, and the steps that follow it.
 import { hasWideHelp } from "../../emit/answers.js";
+import { hookConstants, printsHooks } from "../../emit/hooks.js";
 import { libraryCode } from "../../emit/libraries.js";
 import { hideOwnBuiltin } from "../../emit/own-builtin.js";
 import { quote, type Shell, sh, verbatim } from "../../emit/shell.js";
@@ -7,6 +8,7 @@ import { commandsBelow } from "../../spec/lookup.js";
 import type { Command, Spec } from "../../spec/spec.js";
 import { blockCall } from "../../tags/built-block.js";
 import { helpFunction, respondFunction } from "../answers/answers.js";
+import { builtCompleter } from "../completion/built-completer.js";
 import { DIRECT } from "../dialect.js";
 import { type Code, linesOf, textOf } from "../lines.js";
 import { commandFunctions, toolboxOf } from "../matcher.js";
@@ -33,8 +35,8 @@ function deferred(number: Shell, code: Code): Shell {
 }
 
 function targetOf(spec: Spec, root: Command, hasIncludes: boolean): Target {
-  const completes = root.options.some(({ request }) => request === "completions");
-  const answersChoosers = (completes || hasIncludes) && !root.isFunction && commandsBelow(root).some(hasChooser);
+  const answersChoosers =
+    (printsHooks(spec) || hasIncludes) && !root.isFunction && commandsBelow(root).some(hasChooser);
   return { spec, root, dialect: DIRECT, answersChoosers };
 }
 
@@ -85,7 +87,7 @@ export function blockLines(spec: Spec, root: Command, { words, isOutermost, incl
   const toolbox = toolboxOf(target, {
     files: [built],
     features,
-    constants: { root: numberOf(spec, root) },
+    constants: { ...hookConstants(spec, true), root: numberOf(spec, root) },
     readable: true,
   });
   const calls = [
@@ -117,5 +119,6 @@ export function blockLines(spec: Spec, root: Command, { words, isOutermost, incl
     ...linesOf([caught(start), libraries]),
     ...includes,
     ...linesOf([caught(checks), unlinted(lastCall)]),
+    ...linesOf(printsHooks(spec) && !root.isFunction && builtCompleter(spec, words.includes("@"))),
   ];
 }

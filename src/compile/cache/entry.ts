@@ -3,6 +3,7 @@ import { join, quote, type Shell, sh } from "../../emit/shell.js";
 import { Toolbox } from "../../emit/toolbox.js";
 import { commandsBelow } from "../../spec/lookup.js";
 import type { Spec } from "../../spec/spec.js";
+import { type Facts, offerChunks } from "../completion/code.js";
 import { DIRECT, PRINTED } from "../dialect.js";
 import { arm, type Code, caseOf, definition } from "../lines.js";
 import { hasChooser, type Target } from "../target.js";
@@ -24,6 +25,7 @@ export interface Premises {
   readonly start: string;
   /** The script's own bash is likely to source the launcher. */
   readonly isSourced: boolean;
+  readonly facts: Facts;
 }
 
 export interface CachedScript {
@@ -45,7 +47,7 @@ function functionMatchers(spec: Spec, chunks: Chunks): Code {
 /** A shell reads a file one command at a time, so each kind of call returns before the part that it has no use for. */
 export function compileCached(
   spec: Spec,
-  { kept, tests, siblingTests, siblings, start, isSourced }: Premises,
+  { kept, tests, siblingTests, siblings, start, isSourced, facts }: Premises,
 ): CachedScript {
   const { root } = spec;
   const chunks = new Chunks();
@@ -55,6 +57,7 @@ export function compileCached(
   const answersChoosers = commandsBelow(root).some(hasChooser);
   const printed = printedMatcher({ spec, root, dialect: PRINTED, answersChoosers, siblings }, chunks, answerTests);
   const functions = functionMatchers(spec, chunks);
+  for (const [name, code] of offerChunks(spec, facts)) chunks.add(name, code);
   const leave = sh`_bashtag_ready=1; builtin return`;
   const proof = [
     fixed.definitions(["_bashtag_load", "_bashtag_is_fresh"]),
