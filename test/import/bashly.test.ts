@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { BASH_IS_3, MODES } from "../support/sandbox.js";
-import { GUARDED_LINE, imported, lines, particular, SHOW } from "./support.js";
+import { GUARDED_LINE, imported, lines, particular, project, SHOW } from "./support.js";
 
 const CONFIG = "src/bashly.yml";
 
@@ -304,8 +304,14 @@ test("completions can come from the author's commands, and send_completions prin
     (await box.bashtag(["--compgen", "generic", "./out.sh", "out.sh", ...words])).stdout;
   expect(await offered("t")).toContain("two");
   expect(await offered("--old", "")).toMatch(/three.*\n.*four|four.*\n.*three/);
-  expect(await output([])).toContain("complete --command");
-  expect(await output([])).toBe((await box.bashtag(["--completions", "fish", "x"])).stdout);
+  expect(await output([])).toContain("complete ");
+  expect(await output([])).toBe(await output(["--completions", "fish"]));
+});
+
+test("a built script prints its hook with no bashtag, whatever the root requires", async () => {
+  const config = { flags: [{ long: "--zone", arg: "name", required: true }], commands: [{ name: "hook" }] };
+  const { output } = await imported("build", project(config, { hook_command: "send_completions" }), CONFIG);
+  expect(await output(["--zone", "west", "hook"])).toMatch(/complete .*-F/);
 });
 
 test("what cannot be carried over is named with its place", async () => {

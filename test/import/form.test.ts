@@ -67,8 +67,9 @@ test("a command's code stands in the function below its tags, even if it reads i
 test("bashly's notes and its frozen completion script are gone, and the author's notes stay", async () => {
   const { text } = await imported("cold", PROJECT, ".");
   expect(text).not.toMatch(/bashly-upgrade|bashly add|Added by|This file is a part|safely delete|frozen/);
-  for (const kept of ["## My own note\n", "## Checks\n", "# Prints the hook\n"]) expect(text).toContain(kept);
-  expect(text).toContain("print_hook() { bashtag --completions bash app; }");
+  for (const kept of ["## My own note\n", "## Checks\n", "# Prints the hook\n", "# @meta completions\n"])
+    expect(text).toContain(kept);
+  expect(text).toContain("print_hook() { (_parse --completions bash); }");
 });
 
 testWith("shellcheck")("what an importer adds passes ShellCheck and --check", async () => {

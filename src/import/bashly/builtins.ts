@@ -49,7 +49,10 @@ export class Builtins {
   private printer(name: string): string {
     const takesShell = this.code.has(new RegExp(String.raw`${name}[ \t]+["$\w]`));
     const shell = takesShell ? '"${1:-bash}"' : "bash";
-    return functionOf(name, [`bashtag --completions ${shell} ${quote(this.root.name)}`]);
+    const line = this.offersCompletions
+      ? `(${this.entry.call(`--completions ${shell}`)})`
+      : `bashtag --completions ${shell} ${quote(this.root.name)}`;
+    return functionOf(name, [line]);
   }
 
   /** `shared` is the code that could replace one of them. */
