@@ -28,11 +28,6 @@ function declaredWord(value: string): Shell {
   return value.startsWith("~/") ? sh`~/${quote(value.slice(2))}` : quote(value);
 }
 
-/** Replaces a list with the items on stdin. */
-export function readItems(list: Parameter, delimiter: Shell): Shell {
-  return sh`_bashtag_read_items ${name(list.variable)} ${quote(list.separator ?? "")} ${delimiter}`;
-}
-
 function defaultOf(parameter: Parameter): Shell | undefined {
   const { default: source, isList } = parameter;
   const variable = name(parameter.variable);
@@ -40,7 +35,8 @@ function defaultOf(parameter: Parameter): Shell | undefined {
   if (source.kind === "function") {
     const output = sh`$(${quote(source.name)})`;
     if (!isList) return sh`${variable}=${output}`;
-    return orStop(parameter.owner, sh`${variable}=(); ${readItems(parameter, sh`$'\\n'`)} <<<"${output}"`);
+    const read = sh`_bashtag_read_items ${variable} ${quote(parameter.separator ?? "")} $'\\n' <<<"${output}"`;
+    return orStop(parameter.owner, sh`${variable}=(); ${read}`);
   }
   if (parameter.kind === "flag") return source.value === "true" ? sh`${variable}=1` : undefined;
   if (parameter.prefixed) {

@@ -41,6 +41,7 @@ const LIBRARIES: Readonly<Record<string, Library>> = {
     ini_keys: "_bashtag_ini _bashtag_ini_keys",
   },
   log: { info: "_bashtag_log_info", warn: "_bashtag_log_warning", error: "_bashtag_log_error", die: "_bashtag_die" },
+  args: { origin: "_bashtag_origin", forward: "_bashtag_forward" },
   yaml: { yaml_load: "_bashtag_yaml_load" },
 };
 

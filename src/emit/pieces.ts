@@ -13,6 +13,7 @@ import report from "./sh/report.sh";
 import state from "./sh/state.sh";
 import unread from "./sh/unread.sh";
 import use from "./sh/use.sh";
+import args from "./sh/use-args.sh";
 import ini from "./sh/use-ini.sh";
 import iniWrite from "./sh/use-ini-write.sh";
 import log from "./sh/use-log.sh";
@@ -41,6 +42,7 @@ export const PIECES: readonly string[] = [
   yaml,
   log,
   hook,
+  args,
 ];
 
 export function pieceFeatures(spec: Spec): string[] {

@@ -1,16 +1,16 @@
 // The steps that a command's rules add.
-import { firstLine } from "../render/terms.js";
 import { rulesFor } from "../spec/lookup.js";
 import { labelOf, labelWithEnv } from "../spec/parameter.js";
-import type { Command, Parameter, Rule } from "../spec/spec.js";
+import type { Command, Parameter, Rule, Spec } from "../spec/spec.js";
+import type { Check } from "../tags/tag.js";
 import { type Message, message, say } from "../text/messages.js";
-import { printable } from "../text/screen.js";
-import { readItems, readyExport } from "./assignments.js";
 import { unlessHidden } from "./hiding.js";
-import { elements, join, name, quote, quoteAll, type Shell, sh } from "./shell.js";
-import { integerCheck } from "./state.js";
-import { orStop, type Step } from "./step.js";
-import { candidateCheck, discreetly, isSet, listCandidates, validation } from "./value-checks.js";
+import { noteOrigin } from "./origins.js";
+import { elements, join, name, quote, type Shell, sh } from "./shell.js";
+import { orStop, type Phase, type Step } from "./step.js";
+import { rebasePaths, rebasingSteps } from "./task-paths.js";
+import { candidateCheck, isSet, listCandidates, validation } from "./value-checks.js";
+import { comesLate, isAsked, phaseForFunctions, promptsIn } from "./waiting.js";
 
 export function failure(problem: Message): Shell {
   return sh`_bashtag_fail ${quote(say(problem))}`;
@@ -20,85 +20,86 @@ export function deprecationWarning(label: string, advice: string): Shell {
   return sh`_bashtag_warn ${quote(say(message("deprecated", { label })) + (advice ? `: ${advice}` : ""))}`;
 }
 
-function validationsOf(command: Command, target: Parameter): Shell[] {
-  return rulesFor(command, target).flatMap((rule) =>
-    rule.kind === "validate" ? [validation(target, rule.check)] : [],
-  );
+export function wasAsked({ variable }: Parameter): Shell {
+  return sh`[[ \${_bashtag_asked-} == *" ${name(variable)} "* ]]`;
 }
 
-function promptCode(command: Command, target: Parameter, confirm: boolean): Shell {
+export function wasPiped({ variable }: Parameter): Shell {
+  return sh`[[ -n \${_bashtag_piped_${name(variable)}-} ]]`;
+}
+
+export function dropRepeats({ variable }: Parameter): Shell {
+  return sh`_bashtag_unique ${name(variable)} ${elements(variable)}`;
+}
+
+/** For a required parameter that the matcher let pass, since stdin or a prompt might still fill it. */
+export function demandSteps(command: Command, parameter: Parameter, phase: Phase): Step[] {
+  const fail = failure(message("missing", { labels: labelWithEnv(parameter) }));
+  const code = orStop(command, sh`${isSet(parameter)} || ${fail}`);
+  return parameter.required ? [{ phase, when: { parameter, is: "absent" }, code }] : [];
+}
+
+function stdinSteps(spec: Spec, command: Command, target: Parameter, nul: boolean, phase: Phase): Step[] {
   const variable = name(target.variable);
-  const separator = target.separator ?? "";
-  const store = target.isList
-    ? sh`${variable}=(); _bashtag_add_items ${variable} ${quote(separator)} "$_bashtag_answer"`
-    : join([sh`${variable}=$_bashtag_answer`, target.kind === "env" && sh`builtin export ${variable}`], "; ");
-  const checks = join([candidateCheck(target), ...validationsOf(command, target)], " && ") || "builtin true";
-  const traits = [confirm && "confirm", target.required && "required"].filter(Boolean).join();
-  const about = printable(firstLine(target.description) || labelOf(target));
-  const text = about.endsWith("?") ? `${about} ` : `${about.replace(/(?<!\.)[.:]$/, "")}: `;
-  const ask = discreetly(target, sh`_bashtag_prompt ${quoteAll([text, traits, separator, store, checks])}`);
-  return join([
-    sh`if ! ${isSet(target)} && _bashtag_has_terminal; then`,
-    target.kind === "env" && readyExport(command, target.variable),
-    integerCheck(command),
-    listCandidates(target),
-    orStop(command, ask),
-    sh`_bashtag_asked="\${_bashtag_asked-} ${variable} "`,
+  const when = { parameter: target, is: "absent" } as const;
+  const read = sh`_bashtag_read_stdin ${variable} ${quote(target.separator ?? "")} ${nul ? sh`''` : sh`$'\\n'`}`;
+  const reading = join([
+    orStop(command, read),
+    sh`if [[ -n $_bashtag_piped ]]; then _bashtag_piped_${variable}=1`,
+    rebasePaths(spec, command, target),
+    noteOrigin(spec, target, "stdin"),
     sh`fi`,
   ]);
+  const among = candidateCheck(target);
+  const check =
+    among && join([sh`if ${wasPiped(target)}; then`, listCandidates(target), orStop(command, among), sh`fi`]);
+  const checkPhase = target.choices?.kind === "function" ? phaseForFunctions(spec, command) : "checks";
+  return [
+    { phase: "setup", code: sh`_bashtag_piped_${variable}=` },
+    { phase, when, code: reading },
+    ...(check ? [{ phase: checkPhase, when, code: check }] : []),
+    ...demandSteps(command, target, isAsked(command, target) ? "rechecks" : "checks"),
+  ];
 }
 
-function stdinCode(command: Command, target: Parameter, nul: boolean): Shell {
-  const check = candidateCheck(target);
-  const read = sh`[[ -t 0 ]] || ${readItems(target, nul ? sh`''` : sh`$'\\n'`)}`;
-  return join([
-    orStop(command, read),
-    check && join([integerCheck(command), listCandidates(target), orStop(command, check)]),
-  ]);
+/** The steps that give a value to a parameter that has none, or change it. */
+export function fillSteps(spec: Spec, command: Command, rules: readonly Rule[], phase: Phase): Step[] {
+  return [
+    ...rebasingSteps(spec, command, rules, phase),
+    ...rules.flatMap((rule) => (rule.kind === "stdin" ? stdinSteps(spec, command, rule.target, rule.nul, phase) : [])),
+    ...rules.flatMap((rule) => (rule.kind === "unique" ? [{ phase, code: dropRepeats(rule.target) }] : [])),
+  ];
 }
 
-/** The steps that give a value to a parameter that has none, or change it. Stdin comes before a prompt. */
-export function fillSteps(command: Command, rules: readonly Rule[]): Step[] {
-  const order = ["stdin", "prompt", "unique"];
-  return rules
-    .filter(({ kind }) => order.includes(kind))
-    .sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind))
-    .flatMap((rule): Step[] => {
-      if (!("target" in rule)) return [];
-      const { target } = rule;
-      const phase = target.kind === "positional" ? "operands" : "fills";
-      if (rule.kind === "unique") {
-        return [{ phase, code: sh`_bashtag_unique ${name(target.variable)} ${elements(target.variable)}` }];
-      }
-      const when = { parameter: target, is: "absent" } as const;
-      const code =
-        rule.kind === "stdin"
-          ? stdinCode(command, target, rule.nul)
-          : promptCode(command, target, "confirm" in rule && rule.confirm);
-      const demand = orStop(
-        command,
-        sh`${isSet(target)} || ${failure(message("missing", { labels: labelWithEnv(target) }))}`,
-      );
-      return [{ phase, when, code }, ...(target.required ? [{ phase: "checks", when, code: demand } as const] : [])];
-    });
+function validationSteps(spec: Spec, command: Command, target: Parameter, check: Check): Step[] {
+  const phase = check.kind === "function" ? phaseForFunctions(spec, command) : "checks";
+  const checking = (guard?: Shell | false): Shell =>
+    orStop(command, unlessHidden(command, target, join([guard, validation(target, check)], " ")));
+  if (!comesLate(spec, command, target)) return [{ phase, code: checking() }];
+  // A validator runs once, and an answer has passed the rules that its prompt knew: those of no command below it.
+  const isAskedAbove = command.parent && promptsIn(rulesFor(command.parent, target)).length > 0;
+  return [
+    { phase, when: { parameter: target, is: "present" }, code: checking() },
+    {
+      phase: "rechecks",
+      when: { parameter: target, is: "absent" },
+      code: checking(!isAskedAbove && sh`${wasAsked(target)} ||`),
+    },
+  ];
 }
 
-export function checkSteps(command: Command, rule: Rule): Step[] {
+export function checkSteps(spec: Spec, command: Command, rule: Rule): Step[] {
   if (!("target" in rule)) return [];
   const { target } = rule;
   const when = { parameter: target, is: "given" } as const;
   switch (rule.kind) {
-    case "validate": {
-      // An answer was checked when it was given, and a validator runs once.
-      const wasAsked = rulesFor(command, target).some(({ kind }) => kind === "prompt");
-      const guard = wasAsked && sh`[[ \${_bashtag_asked-} == *" ${name(target.variable)} "* ]] ||`;
-      const check = unlessHidden(command, target, join([guard, validation(target, rule.check)], " "));
-      return [{ phase: "checks", code: orStop(command, check) }];
-    }
+    case "validate":
+      return validationSteps(spec, command, target, rule.check);
     case "needs":
       return rule.targets.map((needed) => {
         const fail = failure(message("needs", { label: labelOf(target), needed: labelWithEnv(needed) }));
-        return { phase: "checks", when, code: orStop(command, sh`${isSet(needed)} || ${fail}`) };
+        const phase = comesLate(spec, command, needed) ? "rechecks" : "checks";
+        return { phase, when, code: orStop(command, sh`${isSet(needed)} || ${fail}`) };
       });
     case "deprecated":
       return [{ phase: "tools", when, code: deprecationWarning(labelOf(target), rule.text) }];

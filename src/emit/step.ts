@@ -5,7 +5,19 @@ import type { Command, Parameter } from "../spec/spec.js";
 import { type Shell, sh } from "./shell.js";
 
 /** In the order printed. */
-export const PHASES = ["setup", "exports", "values", "tools", "fills", "operands", "checks", "gates", "call"] as const;
+export const PHASES = [
+  "setup",
+  "exports",
+  "values",
+  "tools",
+  "fills",
+  "operands",
+  "checks",
+  "asks",
+  "rechecks",
+  "gates",
+  "call",
+] as const;
 export type Phase = (typeof PHASES)[number];
 
 export interface Condition {

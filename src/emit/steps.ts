@@ -2,15 +2,17 @@
 import { chainOf, pathOf, rulesFor, rulesInForce, usableEnvsOf } from "../spec/lookup.js";
 import type { Command, Parameter, Spec } from "../spec/spec.js";
 import { titleOf } from "../spec/task-file.js";
-import type { Tool } from "../tags/tag.js";
-import { message, say } from "../text/messages.js";
-import { assignDefault, assignEmpty } from "./assignments.js";
+import { assignEmpty } from "./assignments.js";
 import { hidingSteps, unhidingSteps, unlessHidden } from "./hiding.js";
+import { originSteps } from "./origins.js";
+import { promptSteps } from "./prompt-steps.js";
 import { checkSteps, deprecationWarning, fillSteps } from "./rule-steps.js";
-import { elements, name, quote, quoteAll, type Shell, sh } from "./shell.js";
-import { integerCheck } from "./state.js";
+import { elements, name, quote, type Shell, sh } from "./shell.js";
 import { type Condition, isInFunction, orStop, type Step } from "./step.js";
+import { toolSteps } from "./tool-steps.js";
 import { functionChoiceCheck } from "./value-checks.js";
+import { defaultSteps, passingStep } from "./value-steps.js";
+import { hasLateDefault, phaseForFunctions } from "./waiting.js";
 
 function phaseOf({ kind }: Parameter): Step["phase"] {
   return kind === "env" ? "exports" : kind === "positional" ? "operands" : "values";
@@ -21,41 +23,25 @@ function parametersOf(command: Command, runs: boolean): Parameter[] {
   return [...usableEnvsOf(command), ...command.options, ...(runs ? command.positionals : [])];
 }
 
-function positionalSteps(spec: Spec, positional: Parameter): Step[] {
-  const fills = fillSteps(positional.owner, rulesFor(positional.owner, positional));
-  const code = sh`${name(spec.prefix)}_positionals+=( ${elements(positional.variable)} )`;
-  // Without a value of its own it adds nothing, though an option of the same name may have set the variable.
-  const isAlwaysSet = positional.default !== undefined || fills.some((step) => step.when);
-  const when = isAlwaysSet ? undefined : ({ parameter: positional, is: "given" } as const);
-  return [...fills, { phase: "operands", when, code, assigns: true }];
-}
-
 /** What follows the assignment of a parameter's given values, or stands in for it. */
 function parameterSteps(spec: Spec, parameter: Parameter): Step[] {
   const { owner } = parameter;
   const steps = hidingSteps(parameter);
-  const fallback = assignDefault(parameter);
-  if (parameter.default?.kind === "function")
-    steps.push({ phase: phaseOf(parameter), when: { parameter, is: "defaulted" }, code: integerCheck(owner) });
-  if (fallback)
-    steps.push({ phase: phaseOf(parameter), when: { parameter, is: "defaulted" }, code: fallback, assigns: true });
-  if (parameter.kind === "positional") steps.push(...positionalSteps(spec, parameter));
+  if (!hasLateDefault(spec, parameter)) steps.push(...defaultSteps(spec, parameter, phaseOf(parameter)));
+  if (parameter.kind === "positional") {
+    steps.push(
+      ...fillSteps(spec, owner, rulesFor(owner, parameter), "operands"),
+      passingStep(spec, parameter, "operands"),
+    );
+  }
   const check = functionChoiceCheck(parameter);
   if (check)
     steps.push({
-      phase: "checks",
+      phase: phaseForFunctions(spec, owner),
       when: { parameter, is: "given" },
       code: orStop(owner, unlessHidden(owner, parameter, check)),
     });
   return steps;
-}
-
-function toolCheck({ names, label = "a tool", hint = "" }: Tool): Shell {
-  const problem =
-    names.length > 1
-      ? message("missingAlternatives", { label, tools: names.join(", ") })
-      : message("missingTool", { tool: names.join() });
-  return sh`_bashtag_require_tool ${quoteAll([say(problem), hint, ...names])}`;
 }
 
 /** `deploy --dry-run` must not deploy in silence, as if it had understood. */
@@ -77,11 +63,13 @@ function commandSteps(spec: Spec, command: Command, runs: boolean): Step[] {
     command.deprecated === undefined ? [] : [deprecationWarning(`'${pathOf(command).join(" ")}'`, command.deprecated)];
   return [
     ...unhidingSteps(command),
+    ...originSteps(spec, command, runs),
     ...warning.map((code): Step => ({ phase: "tools", code })),
     ...(runs ? unreadWordSteps(spec, command) : []),
-    ...command.tools.map((tool): Step => ({ phase: "tools", code: orStop(command, toolCheck(tool)) })),
-    ...fillSteps(command, aboutOptions),
-    ...rules.flatMap((rule) => checkSteps(command, rule)),
+    ...toolSteps(command),
+    ...fillSteps(spec, command, aboutOptions, "fills"),
+    ...promptSteps(spec, command, runs),
+    ...rules.flatMap((rule) => checkSteps(spec, command, rule)),
     ...empties.map((parameter): Step => ({ phase: "gates", code: assignEmpty(parameter), assigns: true })),
     ...command.preconditions.map(
       (test): Step => ({ phase: "call", code: orStop(command, sh`_bashtag_precondition ${quote(test)}`) }),

@@ -6,7 +6,7 @@ import type { Check } from "../tags/tag.js";
 import { message, say } from "../text/messages.js";
 import { array, elements, name, quote, quoteAll, type Shell, sh } from "./shell.js";
 
-const TEST_OPERATORS = { nonempty: "-n", file: "-f", dir: "-d", exists: "-e" } as const;
+export const PATH_OPERATORS: Partial<Record<Check["kind"], string>> = { file: "-f", dir: "-d", exists: "-e" };
 
 /** An option whose value may be left out is then empty, and there is nothing to check. */
 function valuesOf({ variable, min, isList }: Parameter): Shell {
@@ -31,7 +31,7 @@ function testOf(check: Check): Shell {
     case "function":
       return quoteAll(["_bashtag_is_approved", check.name, ""]);
     default:
-      return quoteAll(["_bashtag_is_so", TEST_OPERATORS[check.kind], ""]);
+      return quoteAll(["_bashtag_is_so", PATH_OPERATORS[check.kind] ?? "-n", ""]);
   }
 }
 

@@ -92,7 +92,7 @@ function ruleNote(rule: Rule, parameter: Parameter, isShown: (other: Parameter) 
     case "stdin":
       return rule.nul ? "or from stdin, NUL-separated" : "or from stdin";
     case "prompt":
-      return "asked for if missing";
+      return rule.always ? "asked for if not given" : "asked for if missing";
     case "deprecated":
       return deprecation(rule.text);
     default:

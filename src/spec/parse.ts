@@ -6,6 +6,7 @@ import { normalizeLineEnds } from "../text/decode.js";
 import { message } from "../text/messages.js";
 import { isVariableName } from "../text/variable-name.js";
 import type { Workshop } from "./draft.js";
+import { helpersMentionTest } from "./helpers.js";
 import { hasCommands } from "./lookup.js";
 import { type IncludeResolver, readSources, type Source, type SourceFile, type Sources } from "./sources.js";
 import type { Command, Spec } from "./spec.js";
@@ -135,6 +136,7 @@ export function analyze(script: SourceFile, resolve: IncludeResolver = refuseInc
     manSection: Number(root.metadata.get("man-section") ?? 1),
     listsAreGreedy: !isStrict && nothingReadsPositionals(root) && !mentions(`${prefix}_positionals`),
     ignoresWords: ignoresWordsTest(files, root, prefix),
+    helpersMention: helpersMentionTest(files, root),
     sharesVariables: files.some(({ tokens }) => tokens.code.some(({ source }) => /[-_]parallel\b/.test(source))),
     presetVariables: presetVariables(sources.main, prefix),
     declaresAttributes: files.some(({ text }) => /\b(?:declare|typeset|local)(?: +-\w+)* +-\w*[in]/.test(text)),

@@ -129,7 +129,8 @@ function applyRule(command: CommandDraft, tag: Tag, names: Names, workshop: Work
     case "prompt":
       for (const target of resolve([tag.target], ASKABLE)) {
         if (tag.words.includes("secret")) amend(target, { secret: true });
-        rules.push({ kind: "prompt", target, confirm: tag.words.includes("confirm") });
+        const always = tag.words.includes("always") || undefined;
+        rules.push({ kind: "prompt", target, confirm: tag.words.includes("confirm"), always });
       }
       break;
   }

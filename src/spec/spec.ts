@@ -53,7 +53,7 @@ export type Rule =
   | { readonly kind: "unique" | "private"; readonly target: Parameter }
   | { readonly kind: "aka"; readonly target: Parameter; readonly names: readonly string[] }
   | { readonly kind: "stdin"; readonly target: Parameter; readonly nul: boolean }
-  | { readonly kind: "prompt"; readonly target: Parameter; readonly confirm: boolean }
+  | { readonly kind: "prompt"; readonly target: Parameter; readonly confirm: boolean; readonly always?: true }
   | { readonly kind: "deprecated"; readonly target: Parameter; readonly text: string };
 
 export interface Example {
@@ -177,6 +177,8 @@ export interface Spec {
   readonly listsAreGreedy: boolean;
   /** Whether a command's function plainly never reads the words that it is called with. */
   readonly ignoresWords: (functionName: string) => boolean;
+  /** Whether a function that is no command has this word in it. */
+  readonly helpersMention: (word: string) => boolean;
   /** The code mentions `parallel`, so its jobs may need its variables. */
   readonly sharesVariables: boolean;
   /** Variables with the prefix that the script itself assigns in column 0. */

@@ -34,7 +34,7 @@ export const TAG_GLOSSES: Readonly<Record<TagName, Gloss>> = {
     "Collects unknown options and surplus words in `argc_other_args`. `!` requires one.",
   ],
   stdin: ["TARGET [nul]", "Fills a list that got no value from a piped stdin."],
-  prompt: ["TARGET [secret] [confirm]", "Asks on the terminal for a value that is missing."],
+  prompt: ["TARGET [secret] [confirm] [always]", "Asks on the terminal for a value that is missing."],
   confirm: ["[QUESTION]", "Asks before the command runs, and adds `--yes`."],
   dep: ["PROGRAM[,PROGRAM] [HINT]", "Programs that must be on PATH. In brackets, any one of them will do."],
   include: ["PATH-OR-GLOB", "Reads commands from other files, relative to this one, and sources them."],
@@ -105,6 +105,7 @@ export const LIBRARY_GLOSSES: Readonly<Record<LibraryName, Gloss>> = {
   ui: ["", "Functions that ask on the terminal, such as `pick`."],
   color: ["", "Functions that colour text."],
   log: ["", "Functions that print messages on stderr, and `die`."],
+  args: ["", "`origin` tells where a value came from, and `forward` gives the words that pass it on."],
   ini: ["", "Functions that read and write INI files."],
   yaml: ["", "A function that reads simple YAML."],
 };
@@ -116,6 +117,7 @@ export const STDIN_GLOSSES: Readonly<Record<string, Gloss>> = {
 export const PROMPT_GLOSSES: Readonly<Record<PromptWord, Gloss>> = {
   secret: ["", "Hides what is typed, and never shows the value."],
   confirm: ["", "Asks twice."],
+  always: ["", "Asks even if there is a default, and offers that."],
 };
 
 /** The variables that every script gets, by what follows the prefix. */

@@ -22,10 +22,10 @@ export interface TagDefinition {
   readonly toleratesNearMiss?: boolean;
 }
 
-export const LIBRARY_NAMES = ["ui", "color", "log", "ini", "yaml"] as const;
+export const LIBRARY_NAMES = ["ui", "color", "log", "args", "ini", "yaml"] as const;
 export type LibraryName = (typeof LIBRARY_NAMES)[number];
 
-const PROMPT_WORDS = ["secret", "confirm"] as const;
+const PROMPT_WORDS = ["secret", "confirm", "always"] as const;
 export type PromptWord = (typeof PROMPT_WORDS)[number];
 
 export function splitNames(text: string): string[] {
@@ -125,7 +125,11 @@ export const TAGS: Readonly<Record<TagName, TagDefinition>> = {
   stdin: { family: "rule", read: targetWith("stdin", /^nul$/, "a target, then at most 'nul'") },
   prompt: {
     family: "rule",
-    read: targetWith("prompt", new RegExp(`^(${PROMPT_WORDS.join("|")})$`), "a target, then 'secret' or 'confirm'"),
+    read: targetWith(
+      "prompt",
+      new RegExp(`^(${PROMPT_WORDS.join("|")})$`),
+      "a target, then 'secret', 'confirm' or 'always'",
+    ),
   },
   confirm: { family: "rule", read: text("confirm") },
   dep: { family: "rule", read: readDep },

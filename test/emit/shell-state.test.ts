@@ -32,7 +32,7 @@ describe.each(MODES)("%s", (mode) => {
     }
   });
 
-  test.skipIf(mode !== "cold")("an integer is checked whatever its source", async () => {
+  test("an integer is checked whatever its source", async () => {
     const run = await prepare(
       [
         "# @meta dotenv $DOT/.env",
@@ -132,7 +132,7 @@ describe.each(MODES)("%s", (mode) => {
     },
   );
 
-  test.skipIf(mode !== "cold")("a check that bash cuts short stops the script", async () => {
+  test("a check that bash cuts short stops the script", async () => {
     const tags = ["# @arg items*", "# @stdin items", "# @validate items int"];
     const run = await prepare([...tags, "readonly _bashtag_why", LINE, "echo ran"]);
     expect(await run(["x"])).toMatchObject(refused("the checks could not run"));

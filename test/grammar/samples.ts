@@ -34,6 +34,8 @@ export const WELL_FORMED = [
   "# @any! <ARGS> The rest",
   "# @stdin files nul",
   "# @prompt --key secret confirm",
+  "# @prompt --key always",
+  "# @use args",
   "# @confirm Sure?",
   "# @dep [curl,wget] fetcher Install one",
   "# @dep git,jq",

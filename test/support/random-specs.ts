@@ -37,7 +37,7 @@ const pick = (list, at) => list[at % list.length];
 const RULES = [
   ({ valued }, a) =>
     valued.length &&
-    `@validate ${pick(valued, a)} ${pick(["int", "int 0..5", "number ..1", "nonempty", "file", "dir", "exists", "match ^[ab]$", "`approves`"], a >> 2)}`,
+    `@validate ${pick(valued, a)} ${pick(["int", "int 0..5", "number ..1", "nonempty", "file", "dir", "exists", "match ^[ab]$", '"a or b" match ^[ab]$', "`approves`"], a >> 2)}`,
   ({ all }, a, b) =>
     all.length > 1 &&
     `@conflicts ${pick(all, a)} ${pick(
@@ -58,7 +58,7 @@ const RULES = [
     )}`,
   ({ lists }, a) => lists.length && `@unique ${pick(lists, a)}`,
   ({ lists }, a, b) => lists.length && `@stdin ${pick(lists, a)}${b % 2 ? " nul" : ""}`,
-  ({ valued }, a, b) => valued.length && `@prompt ${pick(valued, a)}${b % 2 ? " secret" : ""}`,
+  ({ valued }, a, b) => valued.length && `@prompt ${pick(valued, a)}${pick(["", " secret", " always"], b)}`,
   ({ options }, a) => options.length && `@aka ${pick(options, a)} --also`,
   ({ options }, a) => options.length && `@deprecated ${pick(options, a)} Gone soon`,
   ({ all }, a) => all.length && `@private ${pick(all, a)}`,
@@ -71,6 +71,8 @@ const RULES = [
         "@confirm Sure?",
         "@validate `approves`",
         "@dep sh",
+        "@dep absent,lost hint",
+        "@use args",
         "@dep [absent,sh] shell hint",
       ],
       a,

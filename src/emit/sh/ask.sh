@@ -60,8 +60,14 @@ _bashtag_show_candidates() {
 
 # PROMPT SEPARATOR: reads a line into REPLY, with each number of a candidate turned into that candidate.
 _bashtag_read_answer() {
-  builtin read -r ${_bashtag_silently:+"-s"} -p "$1" || builtin return 1
-  [[ -z ${_bashtag_secret-} ]] || builtin printf '\n' >&2
+  if [[ -n ${_bashtag_secret-} ]]; then
+    builtin read -r ${_bashtag_silently:+"-s"} -p "$1" || builtin return 1
+    builtin printf '\n' >&2
+  elif [[ ${TERM:-dumb} == dumb ]]; then
+    builtin read -r -p "$1" || builtin return 1
+  else
+    builtin read -er -p "$1" || builtin return 1
+  fi
   [[ -n $_bashtag_numbered ]] || builtin return 0
   _bashtag_answers=()
   _bashtag_add_items _bashtag_answers "$2" "$REPLY"
@@ -73,18 +79,33 @@ _bashtag_read_answer() {
   REPLY=${REPLY:${#2}}
 }
 
-# PROMPT TRAITS SEPARATOR CHECK: asks until the code CHECK accepts $_bashtag_answer, and prints that.
+# PROMPT SEPARATOR VARIABLE: puts the prompt in _bashtag_question, with the variable's value if it has one.
+_bashtag_word_question() {
+  _bashtag_question=$1 _bashtag_shown=''
+  builtin eval "_bashtag_answers=(\${$3[@]+\"\${$3[@]}\"})"
+  for _bashtag_item in ${_bashtag_answers[@]+"${_bashtag_answers[@]}"}; do _bashtag_shown+=${2:- }$_bashtag_item; done
+  _bashtag_shown=${_bashtag_shown:1}
+  [[ -n $_bashtag_shown ]] || builtin return 0
+  [[ -z ${_bashtag_secret-} ]] || _bashtag_shown='***'
+  _bashtag_shown="[${_bashtag_shown//[[:cntrl:]]/?}]"
+  if [[ $1 == *': ' ]]; then _bashtag_question="${1%: } $_bashtag_shown: "; else _bashtag_question="$1$_bashtag_shown "; fi
+}
+
+# Takes the arguments of _bashtag_prompt. Asks until an answer passes, and prints it. An empty one keeps the default.
 _bashtag_insist() {
   _bashtag_silently=''
   # The echo stays off between the questions, since people type ahead.
   [[ -z ${_bashtag_secret-} ]] || _bashtag_set_terminal -echo || _bashtag_silently=1
   _bashtag_show_candidates
-  while _bashtag_read_answer "$1" "$3"; do
+  _bashtag_word_question "$1" "$3" "$6"
+  while _bashtag_read_answer "$_bashtag_question" "$3"; do
     _bashtag_answer=$REPLY
-    if [[ -z $REPLY ]]; then
+    if [[ -z $REPLY && -n ${!6+set} ]]; then
+      if (builtin eval "$5"); then builtin return 0; fi
+    elif [[ -z $REPLY ]]; then
       [[ $2 == *required* ]] || builtin return 0
-    elif builtin eval "$4"; then
-      REPLY=$_bashtag_answer _bashtag_item=${1% }
+    elif (builtin eval "$4; $5"); then
+      _bashtag_item=${1% }
       [[ $2 != *confirm* ]] || _bashtag_read_answer "${_bashtag_item%:} (again): " "$3" || builtin return 1
       if builtin test "x$REPLY" = "x$_bashtag_answer"; then
         builtin printf %s "$REPLY"
@@ -96,13 +117,15 @@ _bashtag_insist() {
   builtin return 1
 }
 
-# PROMPT TRAITS SEPARATOR STORE CHECK: the code STORE takes $_bashtag_answer, unseen by set -x. The code CHECK judges it.
+# PROMPT TRAITS SEPARATOR STORE CHECK VARIABLE: the code STORE puts $_bashtag_answer in the variable, unseen by set -x.
+# The code CHECK judges it. _bashtag_answered tells whether anything was typed.
 _bashtag_prompt() {
   builtin local _bashtag_answer _bashtag_traces _bashtag_result
   _bashtag_traces=${-//[!x]/} _bashtag_result=0
   builtin set +x
-  _bashtag_converse _bashtag_insist "$1" "$2" "$3" "$4; $5" || _bashtag_result=1
-  [[ $_bashtag_result == 1 || -z $_bashtag_answer ]] || builtin eval "$4"
+  _bashtag_converse _bashtag_insist "$@" || _bashtag_result=1
+  _bashtag_answered=${_bashtag_answer:+1}
+  [[ $_bashtag_result == 1 || -z $_bashtag_answered ]] || builtin eval "$4" || _bashtag_result=1
   [[ -z $_bashtag_traces ]] || builtin set -x
   builtin return "$_bashtag_result"
 }

@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2319
+# shellcheck shell=bash disable=SC2154,SC2319
 # @validate, @needs and required tools. A value is only ever compared as text: never evaluated, not as arithmetic.
 
 # LABEL COMPLAINT TEST ARGUMENT ARGUMENT VALUE...: calls TEST VALUE ARGUMENT ARGUMENT for each value.
@@ -14,7 +14,25 @@ _bashtag_check() {
 }
 
 # VALUE OPERATOR
-_bashtag_is_so() { builtin test "$2" "$1"; }
+_bashtag_is_so() { builtin test "$2" "$1" || [[ $2 == -f && -p $1 ]]; }
+
+# OPERATOR VARIABLE: each relative path in it that leads to such a thing from where the user stood is made to start here.
+_bashtag_rebase_paths() {
+  builtin local _bashtag_start _bashtag_value _bashtag_all _bashtag_n
+  _bashtag_start=${_bashtag_stood-${ARGC_PWD:-.}} _bashtag_n=0
+  [[ ! $_bashtag_start -ef . ]] || builtin return 0
+  _bashtag_start=${_bashtag_start%/}/ _bashtag_value=${_bashtag_start#"${PWD%/}"/}
+  [[ $_bashtag_value == -* || ! $_bashtag_value -ef $_bashtag_start ]] || _bashtag_start=$_bashtag_value
+  builtin eval "_bashtag_all=(\${$2[@]+\"\${$2[@]}\"})"
+  for _bashtag_value in ${_bashtag_all[@]+"${_bashtag_all[@]}"}; do
+    if [[ $_bashtag_value == [!/]* ]] && _bashtag_is_so "$_bashtag_start$_bashtag_value" "$1"; then
+      _bashtag_value=$_bashtag_start$_bashtag_value
+      # A subscript would make an array of a plain variable, which could then not be exported.
+      if [[ $_bashtag_n == 0 ]]; then builtin eval "$2=\$_bashtag_value"; else builtin eval "$2[_bashtag_n]=\$_bashtag_value"; fi
+    fi
+    _bashtag_n=$((_bashtag_n + 1))
+  done
+}
 
 # VALUE PATTERN
 _bashtag_is_match() {
@@ -27,14 +45,15 @@ _bashtag_is_match() {
   builtin return "$_bashtag_result"
 }
 
-# VALUE FUNCTION: any output, or a failure, rejects the value.
+# VALUE FUNCTION: any output, or a failure, rejects the value. The output replaces the complaint.
 _bashtag_is_approved() {
   builtin local _bashtag_result
   _bashtag_result=0
   _bashtag_why=$("$2" "$1" </dev/null 2>&1) || _bashtag_result=1
   [[ -z ${_bashtag_secret-} || -z $1 ]] || _bashtag_why=${_bashtag_why//"$1"/***}
-  _bashtag_why=${_bashtag_why//$'\n'/ }
-  [[ $_bashtag_result == 0 && -z $_bashtag_why ]]
+  [[ $_bashtag_result != 0 || -n $_bashtag_why ]] || builtin return 0
+  _bashtag_why=${_bashtag_why//$'\n'/ } _bashtag_why=${_bashtag_why:-$_bashtag_wanted}
+  builtin return 1
 }
 
 _bashtag_precondition() {
@@ -90,13 +109,20 @@ _bashtag_is_number() {
 
 _bashtag_is_int() { [[ $1 != *[.eE]* ]] && _bashtag_is_number "$@"; }
 
-# MESSAGE HINT PROGRAM...: one of the programs must be on PATH. A function of the same name is not the program.
+# MESSAGE HINT PROGRAM...: unless one of the programs is on PATH, notes that in _bashtag_lacking. A function of the same
+# name is not the program.
 _bashtag_require_tool() {
-  builtin local _bashtag_tool _bashtag_problem _bashtag_hint
-  _bashtag_problem=$1 _bashtag_hint=$2
+  builtin local _bashtag_tool _bashtag_problem
+  _bashtag_problem=("$1" "$2")
   builtin shift 2
   for _bashtag_tool; do
     if builtin type -P -- "$_bashtag_tool" >/dev/null; then builtin return 0; fi
   done
-  _bashtag_fail "$_bashtag_problem" "$_bashtag_hint"
+  _bashtag_lacking+=("${_bashtag_problem[@]}")
+}
+
+# [MESSAGE HINT]...: reports them all, and fails.
+_bashtag_report_tools() {
+  while (($# > 2)); do _bashtag_title='' _bashtag_fail "$1" "$2" || builtin shift 2; done
+  _bashtag_fail "$1" "$2"
 }

@@ -36,7 +36,7 @@ _bashtag_take_off() {
   builtin eval "_bashtag_was=(\${$1[@]+\"\${$1[@]}\"})" && builtin unset -v "$1" && _bashtag_set_aside -keep "$1" || builtin return 1
   case $2 in *a*) builtin eval "$1=(\${_bashtag_was[@]+\"\${_bashtag_was[@]}\"})" ;; *) builtin eval "${_bashtag_was:+$1=\$_bashtag_was}" ;; esac
   builtin set -- "$1" "${2//[!ilucx]/}"
-  [[ -z $2 ]] || _bashtag_aside+="builtin declare -g$2 $1 2>/dev/null || [[ -n \${FUNCNAME-} ]] || builtin declare -$2 $1; [[ -z \${$1:+set} ]] || $1=\$$1; [[ -z \${$1[1]+set} ]] || $1=(\"\${$1[@]}\");"
+  [[ -z $2 ]] || _bashtag_aside+="builtin declare -g$2 $1 2>/dev/null || [[ -n \${FUNCNAME-} || -z \${$1+set} ]] || builtin declare -$2 $1; [[ -z \${$1:+set} ]] || $1=\$$1; [[ -z \${$1[1]+set} ]] || $1=(\"\${$1[@]}\");"
 }
 
 # VARIABLE VALUE

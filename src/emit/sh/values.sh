@@ -21,16 +21,48 @@ _bashtag_add_items() {
 _bashtag_read_items() {
   builtin local REPLY _bashtag_lines && builtin unset -v REPLY || builtin return 1
   # In a UTF-8 locale, read takes the delimiter after a stray byte for part of a character. LC_ALL may be read-only.
-  builtin local LC_ALL=C 2>/dev/null || builtin true
+  builtin local LC_ALL=C TMOUT='' 2>/dev/null || builtin true
   REPLY='' _bashtag_lines=()
   while builtin read -r -d "$3" 2>/dev/null || [[ -n $REPLY ]]; do
+    if [[ -z ${_bashtag_lines+some} ]]; then
+      [[ $REPLY != $'\xff\xfe'* && $REPLY != $'\xfe\xff'* ]] || _bashtag_fail "{{stdinIsUtf16}}" || builtin return 1
+      REPLY=${REPLY#$'\xef\xbb\xbf'}
+    fi
     [[ -z $3 ]] || REPLY=${REPLY%$'\r'}
     [[ -z $REPLY ]] || _bashtag_lines+=("$REPLY")
     REPLY=
   done
   ((${#_bashtag_lines[@]})) || builtin return 0
   builtin eval "$1=()"
+  _bashtag_piped=1
   _bashtag_add_items "$1" "$2" "${_bashtag_lines[@]}"
+}
+
+# Whether stdin is the script itself, as in `curl URL | bash`. Only a script that is read from a file has an outermost
+# frame on line 0; bash 3 has no s in $- to go by. A function at the end of a pipeline has a stdin of its own.
+_bashtag_is_script_on_stdin() {
+  case $0 in
+    /dev/stdin | /dev/fd/0 | /proc/self/fd/0) ;;
+    *) [[ ${-//[!ic]/} == '' && ${BASH_LINENO[${#BASH_LINENO[@]} - 1]} != 0 ]] || builtin return 1 ;;
+  esac
+  [[ $BASH_SUBSHELL == 0 || /dev/stdin -ef /proc/$$/fd/0 ]]
+}
+
+# VARIABLE SEPARATOR DELIMITER: for @stdin. _bashtag_piped tells whether it took any items.
+_bashtag_read_stdin() {
+  _bashtag_piped=''
+  if [[ -t 0 ]] || _bashtag_is_script_on_stdin; then builtin return 0; fi
+  [[ -n $3 ]] || { _bashtag_read_items "$@"; builtin return; }
+  builtin local REPLY && builtin unset -v REPLY || builtin return 1
+  builtin local LC_ALL=C TMOUT='' 2>/dev/null || builtin true
+  # Reading by lines would drop each NUL, and so glue the names on its two sides together.
+  if ! builtin read -r -d '' 2>/dev/null; then
+    [[ -z ${REPLY-} ]] || _bashtag_read_items "$@" <<<"$REPLY"
+  elif [[ $REPLY == $'\xff\xfe'* || $REPLY == $'\xfe\xff'* ]]; then
+    _bashtag_fail "{{stdinIsUtf16}}"
+  else
+    _bashtag_fail "{{stdinHasNul}}"
+  fi
 }
 
 # VARIABLE ITEM...: the array becomes the items without repeats. Bash 3 has no associative arrays, so it searches.

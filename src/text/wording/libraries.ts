@@ -4,6 +4,7 @@ export const LIBRARIES = {
   badVariable: "'{name}' cannot be a variable's name",
   readOnly: "the variable {name} is read-only",
   notInteger: "the variable {name} takes only integers",
+  noSuchTarget: "'{name}' is not a parameter of the command that runs",
   noTerminal: "there is no terminal to ask on",
   areYouSure: "Are you sure?",
   pressAnyKey: "Press any key to continue",

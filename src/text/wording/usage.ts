@@ -29,6 +29,8 @@ export const USAGE = {
   cannotSet: "cannot set {name}, which the script declares with {flags}",
   needsInteger: "invalid value for {name}: expected a plain integer",
   checksCutShort: "the checks could not run",
+  stdinIsUtf16: "stdin is in UTF-16; convert it to UTF-8, as with iconv -f UTF-16",
+  stdinHasNul: "stdin holds a NUL byte; give one item a line, in UTF-8",
   needsBash4: "{label} needs bash 4 or newer",
   dotenvUnreadable: "cannot read the dotenv file {file}",
   dotenvUnclosed: "{file}:{line}: the quote in the value of {name} is never closed",
