@@ -1,6 +1,7 @@
 // How long a script takes to start, to show its help and to refuse a word, in each mode.
 import { spawnSync } from "node:child_process";
 import { bash, cell, EVAL, peakMegabytes, printTable, ROUNDS, SOURCE, save, time, work } from "./harness.mjs";
+import { tabCommand } from "./tab.mjs";
 import { WORKLOADS } from "./workloads.mjs";
 
 const hasArgc = /^argc \d/.test(spawnSync("argc", ["--argc-version"], { encoding: "utf8" }).stdout ?? "");
@@ -24,6 +25,7 @@ function measure(name, { text, loop, words, prints, mistyped }) {
     built: [`bash ${folder}/built.sh ${typed}`, prints],
     direct: [inFolder("bash Argcfile.sh"), prints],
     task: [inFolder("bashtag"), prints],
+    tab: tabCommand(name, `${folder}/cached.sh`),
   };
   if (mistyped) {
     quick.help = [`bash ${folder}/cached.sh --help`, /USAGE:/];
