@@ -1,6 +1,6 @@
 // The stages as a library: text to tags, to a spec, to an outcome, to shell. None of it does I/O.
 export { buildStandalone } from "./compile/build/standalone.js";
-export { type EmitOptions, emit } from "./emit/emit.js";
+export { type CallOptions as EmitOptions, emitCall as emit } from "./compile/plan/emit-call.js";
 export { quote, type Shell } from "./emit/shell.js";
 export { type MatchOptions, match } from "./match/match.js";
 export type { Environment, Given, Handover, Outcome, Run, UsageError } from "./match/outcome.js";

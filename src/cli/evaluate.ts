@@ -57,9 +57,18 @@ export function matchOptions(spec: Spec, _: Invocation): MatchOptions {
   };
 }
 
-export function codeFor(spec: Spec, root: Command, words: readonly string[], invocation: Invocation): Shell {
+export async function codeFor(
+  spec: Spec,
+  root: Command,
+  words: readonly string[],
+  invocation: Invocation,
+): Promise<Shell> {
   const { environment } = invocation;
   const outcome = match(spec, words, environment, { ...matchOptions(spec, invocation), root });
+  if (outcome.kind === "run" && (outcome.command.task || outcome.next)) {
+    const { emitCall } = await import("../compile/plan/emit-call.js");
+    return emitCall(spec, outcome, { launcher: `${invocation.launcher.get("home")}/bin/bashtag` });
+  }
   if (outcome.kind !== "help") return emit(spec, outcome);
   return emit(spec, outcome, {
     width: widthIn(environment.get("TERM_WIDTH")),

@@ -36,9 +36,10 @@ export interface EmitOptions extends PageOptions {
   readonly terminalWidth?: number;
 }
 
-function withPieces(code: Shell, spec?: Spec): Shell {
+/** `prelude` brings its own pieces. */
+export function withPieces(code: Shell, spec?: Spec, prelude?: Shell): Shell {
   const pieces = piecesOf(spec);
-  const whole = join([printedPieces(pieces, pieces.namesFor(code)), code]);
+  const whole = join([prelude, printedPieces(pieces, pieces.namesFor(code)), code]);
   const hide = spec && hideOwnBuiltin(spec);
   if (!spec?.hasUnquotedLine) return sh`${join([hide, whole])}\n`;
   return sh`${join([hide, sh`builtin eval ${quoteUnsplittable(whole)}`], "; ")}\n`;
@@ -101,6 +102,7 @@ function runCode(spec: Spec, run: Run, keeps: (step: Step) => boolean): Shell {
     loading(spec, command),
     pieceContext(spec, command),
     placeContext(run.commandIndex, run.dashAt ?? sh``),
+    spec.chains && sh`_bashtag_handover=${quote(run.next ? "next" : "")}`,
     ...PHASES.filter((phase) => phase !== "call").map(codeOf),
     guardedEnd(command),
     codeOf("call"),
@@ -120,10 +122,12 @@ function answerCode(spec: Spec, outcome: Exclude<Outcome, Run>, options: EmitOpt
   }
 }
 
-export function emit(spec: Spec, outcome: Outcome, options: EmitOptions = {}): Shell {
+/** A call with a task graph needs `graph`, which `emitCall` in compile/plan supplies. */
+export function emit(spec: Spec, outcome: Outcome, options: EmitOptions = {}, graph?: Shell): Shell {
   return withPieces(
     outcome.kind === "run" ? runCode(spec, outcome, Boolean) : answerCode(spec, outcome, options),
     spec,
+    graph,
   );
 }
 

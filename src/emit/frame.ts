@@ -5,15 +5,16 @@ import type { Command, Spec } from "../spec/spec.js";
 import { helpCallOf } from "../spec/task-file.js";
 import { placeOf } from "../tags/fault.js";
 import { message, say } from "../text/messages.js";
-import { printable } from "../text/screen.js";
 import { functionNotes } from "./functions.js";
 import { libraryCode } from "./libraries.js";
 import { hideOwnBuiltin, restoreOwnBuiltin } from "./own-builtin.js";
+import { askQuestion } from "./question.js";
 import { failure } from "./rule-steps.js";
 import { elements, join, name, quote, quoteAll, type Shell, sh } from "./shell.js";
 import { claim, freshLocals, freshState, putBack, setAside, setAsideExports, watch } from "./state.js";
 import { isInFunction, orStop, type Step } from "./step.js";
 import { functionsUsedBy } from "./steps.js";
+import { meetsGraph, openTask, reachTask, unlessDry } from "./task-steps.js";
 
 const BUILTIN_VARIABLES = ["_args", "_positionals", "_fn"];
 
@@ -42,11 +43,14 @@ export function guardOf(spec: Spec, command: Command, levels: Command[] = [comma
   return join([!first.parent && freshState(spec), setAside(spec, plain), watch(spec, command, [...maps, ...envs])]);
 }
 
-/** The task runner has moved already, and has set ARGC_PWD. `-P` keeps a `..` from undoing a link. */
-function enterTaskFolder(folder: string): Shell {
+/**
+ * The task runner has moved already, and has set ARGC_PWD; ARGC_STAYS names the global task file, which stays where it
+ * is called. `-P` keeps a `..` from undoing a link.
+ */
+function enterTaskFolder(folder: string, script: string): Shell {
   const cd = sh`builtin cd ${/\/\.\.(\/|$)/.test(folder) ? sh`-P ` : sh``}-- ${quote(folder)} || builtin exit 1`;
   const stay = sh`builtin export "ARGC_PWD=\${ARGC_PWD-$PWD}"`;
-  return sh`if [[ . -ef ${quote(folder)} ]]; then ${stay}; else builtin export "ARGC_PWD=$PWD"; ${cd}; fi`;
+  return sh`if [[ . -ef ${quote(folder)} || \${ARGC_STAYS-} -ef ${quote(script)} ]]; then ${stay}; else builtin export "ARGC_PWD=$PWD"; ${cd}; fi`;
 }
 
 /** The first code of a run. A matcher that has stored values already has guarded their variables too. */
@@ -54,7 +58,7 @@ export function opening(spec: Spec, command: Command, isGuarded = false): Shell 
   return join([
     hideOwnBuiltin(spec),
     !isGuarded && guardOf(spec, command, chainOf(command)),
-    spec.taskFolder !== undefined && !isInFunction(command) && enterTaskFolder(spec.taskFolder),
+    spec.taskFolder !== undefined && !isInFunction(command) && enterTaskFolder(spec.taskFolder, spec.realPath),
     command.run !== undefined && sh`${name(spec.prefix)}_fn=${quote(command.run)}`,
   ]);
 }
@@ -117,7 +121,8 @@ function lateFunctionChecks(spec: Spec, command: Command): Shell[] {
   });
 }
 
-function callCode(spec: Spec, command: Command): Shell {
+/** The hooks and the command's function. */
+export function callCode(spec: Spec, command: Command): Shell {
   const words = join(
     [elements(`${spec.prefix}_positionals`), command.others && elements(command.others.variable)],
     " ",
@@ -138,7 +143,16 @@ function callCode(spec: Spec, command: Command): Shell {
 function confirmation(command: Command): Shell | undefined {
   if (!command.confirm) return undefined;
   const { flag, question } = command.confirm;
-  return orStop(command, sh`[[ -n \${${name(flag.variable)}-} ]] || _bashtag_confirm ${quote(printable(question))}`);
+  return orStop(command, sh`[[ -n \${${name(flag.variable)}-} ]] || ${askQuestion(command, question)}`);
+}
+
+function callSteps(spec: Spec, command: Command): Step[] {
+  const [asking, call] = [confirmation(command), callCode(spec, command)];
+  if (!meetsGraph(spec, command)) return [{ phase: "call", code: join([asking, call]) }];
+  return [
+    { phase: "setup", code: openTask(spec, command) },
+    { phase: "call", code: join([asking && unlessDry(asking), reachTask(spec, command, call)]) },
+  ];
 }
 
 /** The steps that only the command that runs has. */
@@ -149,7 +163,7 @@ export function finalSteps(spec: Spec, command: Command): Step[] {
     // An included file is sourced after the opening, and may declare them too.
     { phase: "setup", code: join([includesAttributes && setAsideExports(command, variablesOf(command))]) },
     ...(spec.mayDeclare ? [putBack(command)] : []),
-    { phase: "call", code: join([confirmation(command), callCode(spec, command)]) },
+    ...callSteps(spec, command),
   ];
   return steps.filter(({ code }) => code);
 }

@@ -9,6 +9,7 @@ import forward from "./sh/forward.sh";
 import help from "./sh/help.sh";
 import hook from "./sh/hook.sh";
 import iniFormat from "./sh/ini.sh";
+import question from "./sh/question.sh";
 import report from "./sh/report.sh";
 import state from "./sh/state.sh";
 import unread from "./sh/unread.sh";
@@ -33,6 +34,7 @@ export const PIECES: readonly string[] = [
   values,
   forward,
   ask,
+  question,
   use,
   ui,
   fileText,

@@ -44,9 +44,13 @@ export function match(
   environment: Environment = new Map(),
   options: MatchOptions = {},
 ): Outcome {
-  const scan = scanAll(spec, words, options);
+  return conclude(spec, scanAll(spec, words, options), environment, options);
+}
+
+/** What follows the last word. */
+export function conclude(spec: Spec, scan: Scanner, environment: Environment, options: MatchOptions = {}): Outcome {
   scan.end();
-  const { command } = scan;
+  const { command, words } = scan;
   if (scan.wantsHelp) return { kind: "help", command };
   if (scan.versionOf) return { kind: "version", command: scan.versionOf };
   const [, asked] = [...scan.typed.given].find(([{ request }]) => request === "completions") ?? [];

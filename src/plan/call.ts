@@ -1,6 +1,6 @@
 // A task with its words: typed, or an entry with the caller's values filled in.
 import type { Environment, Given, Run } from "../match/outcome.js";
-import { Scanner } from "../match/scanner.js";
+import { DIVIDER, Scanner } from "../match/scanner.js";
 import { settle } from "../match/settle.js";
 import { splitValue } from "../match/values.js";
 import { isFilledLate } from "../spec/lookup.js";
@@ -48,26 +48,33 @@ function typedIn(given: Run["given"]): [Parameter, Given][] {
   return [...given].filter(([, { source }]) => source === "typed");
 }
 
-function callFrom({ command, given, passed, others, dashAt }: Run, words: readonly string[]): Call {
+function callFrom({ command, given, passed, others }: Run, words: readonly string[]): Call {
   const typed = typedIn(given).map(([{ owner, name }, { values, count }]) =>
     JSON.stringify([taskName(owner), name, values, count]),
   );
   const name = taskName(command);
   const label = [name || command.name, ...([...given.keys()].some(({ secret }) => secret) ? [] : words)].join(" ");
-  return { command, given, label, key: JSON.stringify([name, typed.sort(), passed, others, dashAt]) };
+  return { command, given, label, key: JSON.stringify([name, typed.sort(), passed, others]) };
 }
 
 export function namedCall(run: Run): Call {
-  return callFrom(run, run.words.slice(run.commandIndex));
+  const own = run.words.slice(run.commandIndex, run.words.length - (run.next?.length ?? 0));
+  return callFrom(run, run.next && own.at(-1) === DIVIDER ? own.slice(0, -1) : own);
 }
 
-/** Words that the task refuses are not minded here: it reports them when it starts. */
-export function callOf(spec: Spec, entry: Entry, caller: Call, environment: Environment): Call {
-  const scan = new Scanner({ ...spec, chains: false });
+/** It keeps what was typed for the root's options. */
+export function scannerAfter(spec: Spec, caller: Pick<Run, "given">): Scanner {
+  const scan = new Scanner(spec);
   for (const [option, { values, count }] of typedIn(caller.given)) {
     const isRootOption = !option.owner.parent && option.kind !== "positional";
     if (isRootOption) scan.typed.given.set(option, { source: "typed", values: [...values], count });
   }
+  return scan;
+}
+
+/** Words that the task refuses are not minded here: it reports them when it starts. */
+export function callOf(spec: Spec, entry: Entry, caller: Call, environment: Environment): Call {
+  const scan = scannerAfter(spec, caller);
   for (const word of entry.parts.flatMap((part) => wordsOf(part, caller))) scan.feed(word);
   scan.typed.close();
   scan.optionsEnded = true;

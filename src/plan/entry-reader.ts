@@ -23,9 +23,11 @@ export class EntryReader {
   /** The positionals before the first handed-on one: only their places are certain. */
   private fixedCount = Infinity;
   private isFixed = true;
+  /** An option that was handed on could take a positional that follows it for a further value. */
+  private isOpenEnded = false;
 
   constructor(spec: Spec) {
-    this.scan = new Scanner({ ...spec, chains: false });
+    this.scan = new Scanner(spec);
   }
 
   /** The task can take `word` neither as a value, a positional nor a subcommand, so it starts the next entry. */
@@ -63,7 +65,8 @@ export class EntryReader {
     const isOperand = this.feed([text]);
     const isName = scan.commandIndex === scan.words.length;
     if (isName) this.parts.push({ kind: "name", text });
-    else (isOperand && this.operands.length > 0 ? this.operands : this.parts).push({ kind: "text", text });
+    else this.place({ kind: "text", text }, isOperand);
+    if (scan.next) scan.complain(message("surplus", { word: text }));
   }
 
   addTarget(target: Parameter): void {
@@ -73,8 +76,8 @@ export class EntryReader {
       // The task sees the root's options anyway, and a list would get each value twice.
       const isShared = !target.owner.parent && !scan.optionsEnded && findOption(scan.command, target.name) === target;
       if (isShared) return;
-      const isOperand = this.feedSample(sampleOf(target));
-      (isOperand && this.operands.length > 0 ? this.operands : this.parts).push({ kind: "option", target });
+      this.place({ kind: "option", target }, this.feedSample(sampleOf(target)));
+      this.isOpenEnded ||= target.kind === "option" && target.min !== target.max;
     } else if (!this.attach(target)) {
       scan.typed.close();
       this.fixedCount = Math.min(this.fixedCount, scan.positionals.length);
@@ -108,11 +111,19 @@ export class EntryReader {
     return true;
   }
 
-  /** Tells whether the words were positionals. */
+  private place(part: Part, isOperand: boolean): void {
+    const comesLast = isOperand && (this.operands.length > 0 || this.isOpenEnded);
+    (comesLast ? this.operands : this.parts).push(part);
+  }
+
+  /** Tells whether the words were positionals. A default command that they lead into gets its name, for the operands. */
   private feed(words: readonly string[]): boolean {
     const { scan } = this;
     const before = scan.positionals.length + scan.others.length;
+    const depth = chainOf(scan.command).length;
     for (const word of words) scan.feed(word);
+    const entered = scan.commandIndex === scan.words.length ? [] : chainOf(scan.command).slice(depth);
+    for (const { name } of entered) this.parts.push({ kind: "name", text: name });
     return scan.positionals.length + scan.others.length > before;
   }
 

@@ -97,3 +97,10 @@ export function findTask(spec: Spec, name: string): Command | undefined {
 }
 
 const tasksByName = memoize((spec: Spec) => new Map(commandsBelow(spec.root).map((each) => [taskName(each), each])));
+
+const numbersOf = memoize((spec: Spec) => new Map(commandsBelow(spec.root).map((each, number) => [each, number])));
+
+/** How shell code knows the task. */
+export function taskNumber(spec: Spec, command: Command): number {
+  return numbersOf(spec).get(command) ?? 0;
+}

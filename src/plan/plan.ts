@@ -1,10 +1,10 @@
 // A spec and words to the tasks of that call, in the order in which they run if none fails.
 // compile/plan/sh/schedule.sh is its twin.
-import { type MatchOptions, match } from "../match/match.js";
+import { conclude, type MatchOptions, match } from "../match/match.js";
 import type { Environment, Outcome, Run } from "../match/outcome.js";
 import type { Command, Spec } from "../spec/spec.js";
 import { message } from "../text/messages.js";
-import { type Call, callOf, namedCall } from "./call.js";
+import { type Call, callOf, namedCall, scannerAfter } from "./call.js";
 import { type Entry, handsOn } from "./entry.js";
 import { linksOf, reachableFrom, TASK_LIMITS } from "./graph.js";
 
@@ -124,7 +124,17 @@ export function planOf(
 ): Plan | Exclude<Outcome, Run> {
   const outcome = match(spec, words, environment, options);
   if (outcome.kind !== "run") return outcome;
-  const planner = new Planner(spec, new Map([...outcome.loaded, ...environment]), [namedCall(outcome)]);
+  const loaded = new Map([...outcome.loaded, ...environment]);
+  const runs = [outcome];
+  for (const run of runs) {
+    if (!run.next?.length) break;
+    const scan = scannerAfter(spec, run);
+    for (const word of run.next) scan.feed(word);
+    const next = conclude(spec, scan, loaded);
+    if (next.kind !== "run") return next;
+    runs.push(next);
+  }
+  const planner = new Planner(spec, loaded, runs.map(namedCall));
   if (!planner.isTooLarge) return { kind: "plan", tasks: planner.tasks };
   const problem = message("tooManyTasks", { limit: TASK_LIMITS.tasks });
   return { kind: "error", error: { message: problem, notes: [], command: outcome.command } };

@@ -1,3 +1,3 @@
 import { describeCases } from "../support/cases.js";
 
-describeCases("build", ["core", "corrections", "extensions"]);
+describeCases("build", ["core", "corrections", "extensions", "tasks"]);

@@ -1,3 +1,3 @@
 import { describeCases } from "../support/cases.js";
 
-describeCases("cold", ["core", "corrections", "extensions", "export"]);
+describeCases("cold", ["core", "corrections", "extensions", "tasks", "export"]);

@@ -1,3 +1,3 @@
 import { describeCases } from "../support/cases.js";
 
-describeCases("source", ["core", "corrections", "extensions"]);
+describeCases("source", ["core", "corrections", "extensions", "tasks"]);

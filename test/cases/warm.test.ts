@@ -1,3 +1,3 @@
 import { describeCases } from "../support/cases.js";
 
-describeCases("warm", ["core", "corrections", "extensions"]);
+describeCases("warm", ["core", "corrections", "extensions", "tasks"]);

@@ -65,6 +65,7 @@ function store(script: Script, invocation: Invocation, entryPath: string, kept: 
     spec.parserLines.some(({ position }) => SOURCES.test(position.source));
   const { entry, chunks } = compileCached(spec, {
     kept,
+    launcher: `${home}/bin/bashtag`,
     tests,
     siblingTests,
     siblings,

@@ -1,7 +1,9 @@
 import { buildStandalone } from "../../compile/build/standalone.js";
+import { neverSkippedWarning } from "../../compile/plan/built.js";
 import { renderFault } from "../../render/errors.js";
 import { ARGC_BLOCK_START, BLOCK_START } from "../../tags/built-block.js";
 import { ScriptError } from "../../tags/fault.js";
+import { say } from "../../text/messages.js";
 import { printable } from "../../text/screen.js";
 import { isSameFile, nameOf, readContents, realPathOf, statusOf, within, writeWhole } from "../files.js";
 import { styleOf, write } from "../host.js";
@@ -29,9 +31,11 @@ function checkReplaceable(path: string, { dependencies }: Script): void {
   }
 }
 
-function build(script: Script, out: string | undefined): void {
+function build(script: Script, out: string | undefined, { environment }: Call): void {
   if (script.faults[0]) throw new ScriptError(script.faults[0]);
   const text = buildStandalone(script);
+  const warning = neverSkippedWarning(script.spec);
+  if (warning) write(2, `bashtag: ${styleOf(2, environment).warning("warning:")} ${printable(say(warning))}\n`);
   if (out === undefined) write(1, text);
   else {
     checkReplaceable(out, script);
@@ -45,7 +49,7 @@ function hasChanged({ path, status }: Pick<Dependency, "path" | "status">): bool
 }
 
 /** It polls: editors save by rename, which ends a watch on the file, and network folders send no events. */
-async function watch(source: string, out: string, { environment }: Call): Promise<never> {
+async function watch(source: string, out: string, call: Call): Promise<never> {
   for (let isFirst = true; ; isFirst = false) {
     let watched: readonly Pick<Dependency, "path" | "status">[] = [{ path: source, status: statusOf(source) }];
     let isBuilt = false;
@@ -53,12 +57,12 @@ async function watch(source: string, out: string, { environment }: Call): Promis
       const script = examineScript(source);
       watched = script.dependencies;
       isFirst &&= script.faults.length === 0;
-      build(script, out);
+      build(script, out, call);
       isBuilt = true;
       write(2, `built ${printable(out)}\n`);
     } catch (error) {
       if (!(error instanceof ScriptError) || (isFirst && !error.fault.position)) throw error;
-      write(2, renderFault(error.fault, styleOf(2, environment)));
+      write(2, renderFault(error.fault, styleOf(2, call.environment)));
     }
     // Writing the output changes its folder, which a glob may be watching.
     if (isBuilt)
@@ -73,6 +77,6 @@ export const action: Action = (call) => {
   if (call.flags.watch) {
     return out && source !== STDIN ? watch(source, out, call) : refuse("--watch needs a SCRIPT file and an OUT");
   }
-  build(examineScript(source), out);
+  build(examineScript(source), out, call);
   return 0;
 };

@@ -13,6 +13,7 @@ import { DIRECT } from "../dialect.js";
 import { type Code, linesOf, textOf } from "../lines.js";
 import { commandFunctions, toolboxOf } from "../matcher.js";
 import { numberOf } from "../numbering.js";
+import { builtGraph } from "../plan/built.js";
 import { KEEP_OUTER_MATCH, runningLines } from "../run/endings.js";
 import { hasChooser, type Target } from "../target.js";
 import built from "./sh/built.sh";
@@ -84,10 +85,11 @@ export function blockLines(spec: Spec, root: Command, { words, isOutermost, incl
     !root.isFunction && commands.some(hasChooser) && "inner",
     commands.some(hasWideHelp) && "wide",
   ].filter((feature) => feature !== false);
+  const graph = builtGraph(target);
   const toolbox = toolboxOf(target, {
-    files: [built],
-    features,
-    constants: { ...hookConstants(spec, true), root: numberOf(spec, root) },
+    files: [built, ...(graph?.files ?? [])],
+    features: [...features, ...(graph?.features ?? [])],
+    constants: { ...graph?.constants, ...hookConstants(spec, true), root: numberOf(spec, root) },
     readable: true,
   });
   const calls = [
@@ -96,6 +98,7 @@ export function blockLines(spec: Spec, root: Command, { words, isOutermost, incl
     own?.code,
     below.map(({ code }) => code),
     respond,
+    graph?.functions,
     start,
     checks,
     lastCall,
@@ -110,6 +113,7 @@ export function blockLines(spec: Spec, root: Command, { words, isOutermost, incl
     own?.code,
     !isLazy && below.map(({ code }) => code),
     respond,
+    graph?.functions,
     needed,
   ];
   const call = verbatim(blockCall(root.isFunction ? "function" : "script", words));

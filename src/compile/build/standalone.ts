@@ -17,6 +17,7 @@ import type { ParserLine } from "../../tags/tag.js";
 import { normalizeLineEnds } from "../../text/decode.js";
 import { message } from "../../text/messages.js";
 import { linesOf } from "../lines.js";
+import { refuseParallelTasks } from "../plan/built.js";
 import { blockLines, sharedLibraries, sharesLibraries } from "./block.js";
 import { placeForLine } from "./supplied-line.js";
 
@@ -110,6 +111,7 @@ function librariesBlock(spec: Spec): string {
 /** A script with no parser line at all gets a block too. It throws a `ScriptError` if it cannot stand alone. */
 export function buildStandalone(analysis: Analysis): string {
   checkStandsAlone(analysis);
+  refuseParallelTasks(analysis);
   const { spec, sources } = analysis;
   const text = withBlocks(analysis, sources.main).replace(OUR_SHEBANG, "#!/usr/bin/env bash");
   const place = placeForLine(analysis);

@@ -16,6 +16,9 @@ export class Chunks {
   readonly files = new Map<string, Shell>();
   private readonly keys = new Map<string, string>();
 
+  /** `launcher` is the path of the bashtag that they are for. */
+  constructor(readonly launcher: string) {}
+
   add(name: string, code: Code): void {
     this.files.set(name, sh`{\n${compact(code)}\n_bashtag_chunk=${quote(name)}\n}\n`);
   }

@@ -16,6 +16,7 @@ import { sourcedMatcher } from "./sourced.js";
 export interface Premises {
   /** The folder that holds the chunks, stamps and copies. */
   readonly kept: string;
+  readonly launcher: string;
   /** Tests that must all pass for the entry to be used. */
   readonly tests: readonly Shell[];
   /** Further ones, for the sibling scripts that help lists. */
@@ -47,10 +48,10 @@ function functionMatchers(spec: Spec, chunks: Chunks): Code {
 /** A shell reads a file one command at a time, so each kind of call returns before the part that it has no use for. */
 export function compileCached(
   spec: Spec,
-  { kept, tests, siblingTests, siblings, start, isSourced, facts }: Premises,
+  { kept, launcher, tests, siblingTests, siblings, start, isSourced, facts }: Premises,
 ): CachedScript {
   const { root } = spec;
-  const chunks = new Chunks();
+  const chunks = new Chunks(launcher);
   const fixed = new Toolbox([chunkFile, compare], { features: new Set(), prefix: spec.prefix });
   chunks.add("compare", fixed.definitionsFor("_bashtag_compare"));
   const answerTests = siblingTests.length > 0 && sh`${join(siblingTests, " && ")} || builtin return`;

@@ -5,6 +5,7 @@ import { quote, sh } from "../../emit/shell.js";
 import { helpFunction, respondFunction } from "../answers/answers.js";
 import { type Code, linesOf, textOf } from "../lines.js";
 import { commandFunctions, toolboxOf } from "../matcher.js";
+import { graphLoader } from "../plan/cached.js";
 import type { PieceSupply } from "../run/steps.js";
 import type { Target } from "../target.js";
 import type { Chunks } from "./chunks.js";
@@ -36,10 +37,11 @@ export function printedMatcher(target: Target, chunks: Chunks, answerTests: Code
     noting(commands.map((command) => [commandFunctions(target, command, shared), helpFunction(target, command)])),
   );
   chunks.add("printed-answers", [answerTests, noting([helpFunction(target, root), respondFunction(target, inPlace)])]);
-  const own = noting(commandFunctions(target, root, inPlace));
+  const graph = graphLoader(target, chunks);
+  const own = noting([commandFunctions(target, root, inPlace), graph]);
   const toolbox = toolboxOf(target, {
     files: [chunkFile, printed],
-    features: ["chunks", spec.hasUnquotedLine ? "unquoted" : "quoted"],
+    features: ["chunks", spec.hasUnquotedLine ? "unquoted" : "quoted", ...(graph ? ["graph"] : [])],
     constants: {
       ...constants,
       prelude: quote(hide ? `${hide}; ` : ""),

@@ -6,6 +6,7 @@ import { helpFunction, respondFunction } from "../answers/answers.js";
 import { type Code, linesOf, textOf } from "../lines.js";
 import { commandFunctions, toolboxOf } from "../matcher.js";
 import { numberOf } from "../numbering.js";
+import { graphLoader } from "../plan/cached.js";
 import { runningLines } from "../run/endings.js";
 import type { Target } from "../target.js";
 import { type Chunks, compact } from "./chunks.js";
@@ -19,9 +20,10 @@ export function sourcedMatcher(target: Target, chunks: Chunks, answerTests: Code
   const answers = `answers-${number}`;
   const { start, checks, call } = runningLines(target);
   const running = compact([start, loading(spec, root), checks, call]);
-  const features = ["chunks", "wide", ...(root.isFunction ? ["function"] : [])];
+  const graph = graphLoader(target, chunks);
+  const features = ["chunks", "wide", ...(graph ? ["graph"] : []), ...(root.isFunction ? ["function"] : [])];
   const pieces = toolboxOf(target, { features });
-  const own = linesOf(commandFunctions(target, root));
+  const own = linesOf([commandFunctions(target, root), graph]);
   // The drivers are the same for every command, so what they call is there before any other file is read.
   const known = new Set(pieces.namesFor(`_bashtag_match ${textOf(own)} ${running}`));
   const lacking = (code: Code): string[] => pieces.namesFor(textOf(code)).filter((name) => !known.has(name));

@@ -138,6 +138,7 @@ function endingLines(target: Target, command: Command, ending: Ending, supply: P
     dialect.perform([sh`{`]),
     start,
     loads && sh`_bashtag_put_loading`,
+    spec.chains && dialect.perform([sh`_bashtag_handover=${hole("number", sh`_bashtag_handover`)}`]),
     checks,
     dialect.perform([guardedEnd(command)]),
     call,

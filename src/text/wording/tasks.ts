@@ -10,6 +10,9 @@ export const TASKS = {
   dashesAfterTarget: "-- cannot follow a positional that is handed on",
   taskCycle: "the tasks form a cycle: {cycle}",
   tooManyTasks: "the call has more than {limit} tasks",
+  notInChain: "'{name}' is another program, so it cannot follow a task",
+  neverSkipped: "a built script cannot look at @sources and @outputs, so these tasks run every time: {names}",
+  cannotHandOn: "{label} cannot be handed on, since one of its values would be read as an option",
   taskFailed: "the task '{name}' failed with status {status}",
   tasksFailed: "these tasks failed: {names}",
 } as const;

@@ -20,6 +20,9 @@ _bashtag_print_match() {
   esac
   if _bashtag_match 0 "$@" && [ -n "$_bashtag_ready" ]; then
     _bashtag_quote_words "$@"
+    #if graph
+    [ "$_bashtag_ending" != run ] || _bashtag_load_graph
+    #end
     "_bashtag_${_bashtag_ending}_$_bashtag_at"
   elif [ -n "$_bashtag_ready" ] && _bashtag_load printed-answers; then
     _bashtag_respond

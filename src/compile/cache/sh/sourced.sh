@@ -11,6 +11,9 @@ _bashtag_match_sourced() {
   #end
   if _bashtag_match __root__ "$@"; then
     _bashtag_argv=("$@") _bashtag_code=__running__
+    #if graph
+    _bashtag_load_graph
+    #end
   elif [[ -n $_bashtag_ready ]] && _bashtag_load __answers__; then
     _bashtag_respond
     _bashtag_code="builtin __stop__ $_bashtag_status"
