@@ -128,6 +128,11 @@ export function functionAround(name: string, embedded: string, head: readonly st
   return [`${name}() {`, ...indent(head), ...(embedded ? [embedded] : []), ...filler, "}"].join("\n");
 }
 
+/** `word` is shell text. ShellCheck takes a bare `ls` there for a command that was meant to run. */
+export function assignment(variable: string, word: string): string {
+  return `${variable}=${/^[a-z]+$/.test(word) ? `'${word}'` : word}`;
+}
+
 export function indent(lines: readonly string[]): string[] {
   return lines.map((line) => `  ${line}`);
 }

@@ -28,12 +28,14 @@ const PROJECT = project(
       },
       { name: "count", catch_all: true },
       { name: "hook" },
+      { name: "ls", variables: [{ name: "pager", value: "cat" }] },
     ],
   },
   {
     before: lines(...HOOK_NOTES, "## My own note", '[[ $action != count ]] || echo "$version"'),
     initialize: "cd /\nPATH=/bin:$PATH",
     send_command: "inspect_args\napp_count_command one",
+    ls_command: '"$pager"',
     count_command: 'echo "$# ${other_args[*]}"',
     hook_command: lines(
       "# Added by running:",

@@ -4,6 +4,7 @@ import { LIMITS } from "../../spec/spec.js";
 import type { Position } from "../../tags/fault.js";
 import type { Tool } from "../../tags/tag.js";
 import { isVariableName } from "../../text/variable-name.js";
+import { assignment } from "../code.js";
 import { fail, type Warnings } from "../findings.js";
 import { type Others, variableOf } from "../outline.js";
 import { readProse } from "../prose.js";
@@ -107,7 +108,7 @@ function readDeclaration(fields: Fields): string {
   };
   const node = fields.node("value");
   if (node?.kind === "list") return `declare -ga ${name}=(${node.items.map(word).join(" ")})`;
-  if (node?.kind !== "map") return `${name}=${word(node)}`;
+  if (node?.kind !== "map") return assignment(name, word(node));
   return `declare -gA ${name}=(${[...node.entries].map(([key, { value }]) => `[${quote(key)}]=${word(value)}`).join(" ")})`;
 }
 

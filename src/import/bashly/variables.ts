@@ -1,6 +1,6 @@
 // The lines that give a bashly project's code bashly's variables. Each is written only if the code uses it.
 import { elements, quote, quoteAll } from "../../emit/shell.js";
-import { type Code, caseOf } from "../code.js";
+import { assignment, type Code, caseOf } from "../code.js";
 import { depsLines, valueOrDefault } from "../compatibility.js";
 import { type Helpers, shippedText } from "../helpers.js";
 import { variableOf } from "../outline.js";
@@ -80,7 +80,7 @@ export class Variables {
     const runs = command.commands.length === 0;
     return [
       ...(runs && (this.code.reads("action") || this.code.assigns("action"))
-        ? [`action=${quote(command.path.join(" ") || "root")}`]
+        ? [assignment("action", quote(command.path.join(" ") || "root"))]
         : []),
       ...(wanted.args ? command.inputs.flatMap((input) => this.argLines(input)) : []),
       ...(wanted.other_args && command.others ? [`other_args=(${elements("argc_other_args")})`] : []),

@@ -2,7 +2,7 @@
 
 import { elements, quote, quoteAll } from "../../emit/shell.js";
 import type { Tool } from "../../tags/tag.js";
-import { Code, caseOf, functionOf } from "../code.js";
+import { assignment, Code, caseOf, functionOf } from "../code.js";
 import { depsLines, Entry, environmentLines, nestingLines, splitting, VERSION_LINE } from "../compatibility.js";
 import type { Helpers } from "../helpers.js";
 import { variableOf } from "../outline.js";
@@ -97,7 +97,7 @@ export class Runtime {
       ...fixes,
       ...this.subLines(command),
       ...(code.reads("deps") ? depsLines(tools) : []),
-      ...(readsAction ? [`action=${quote(path[0] ?? "root")}`] : []),
+      ...(readsAction ? [assignment("action", quote(path[0] ?? "root"))] : []),
     ];
   }
 
