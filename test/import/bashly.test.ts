@@ -107,7 +107,7 @@ describe.skipIf(BASH_IS_3).each(MODES)("an imported bashly project (%s)", (mode)
 
   test("the code sees bashly's args, and its environment", async () => {
     const { output, warnings } = await imported(mode, SINGLE, CONFIG);
-    expect(particular(warnings)).toMatch(/^src\/bashly.yml:7:.*pass 'allowed'.*\n.*:14:.*satisfies 'needs'\n$/);
+    expect(particular(warnings)).toMatch(/^src\/bashly.yml:7:.*'allowed' is now exact.*\n.*:14:.*satisfies 'needs'\n$/);
     expect(await output(["http://a", "--url", ""], { env: { ...env, HOME_DIR: "" } })).toBe(
       lines(
         "args:",

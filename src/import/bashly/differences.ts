@@ -36,7 +36,7 @@ export function warnOfDifferences(root: Command, shared: Code, warnings: Warning
   if (limited)
     warnings.add(
       limited.position,
-      "bashly let an empty word pass 'allowed', or a value that a later one replaces; the script does not",
+      "'allowed' is now exact: a dot is a dot, an empty word is refused, and every use is checked",
     );
   for (const { choices = [], position } of inputs) {
     // A dot is nearly always meant as itself.
