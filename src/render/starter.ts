@@ -42,7 +42,7 @@ export function renderStarter(names: readonly string[], isTaskFile: boolean): st
   const example = isTaskFile
     ? `# @cmd Greet someone\n${GREETING}\nhello() {\n${GREETING_BODY}\n}`
     : `${GREETING}\nmain() {\n${GREETING_BODY}\n}`;
-  const settings = ["strict", "combine-shorts", "inherit-flag-options"];
+  const settings = [isTaskFile ? "chain" : "strict", "combine-shorts", "inherit-flag-options"];
   const parts = [
     `#!/usr/bin/env bash\n# @describe ${isTaskFile ? "The tasks of this project" : "What this script does"}\n${settings.map((key) => `# @meta ${key}`).join("\n")}`,
     "set -euo pipefail",

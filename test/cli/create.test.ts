@@ -22,9 +22,10 @@ test("what it writes stops when there is no bashtag, even without set -e", async
   expect(await box.run(["./greet"], { env: { PATH: SYSTEM_PATH } })).toMatchObject({ status: 1, stdout: "" });
 });
 
-test("a starter refuses a stray word", async () => {
+test("a task file chains its tasks, and any other starter refuses a stray word", async () => {
   const box = sandbox();
   await box.bash("bashtag --create - lint test && bashtag --create tool lint test");
+  expect(await box.bashtag(["lint", "test"])).toMatchObject({ status: 0, stdout: "TODO: lint\nTODO: test\n" });
   expect(await box.bashtag(["lint", "--dry"])).toMatchObject({ status: 1, stdout: "" });
   expect(await box.run(["./tool", "lint", "test"])).toMatchObject({ status: 1, stdout: "" });
 });
