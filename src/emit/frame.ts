@@ -10,8 +10,19 @@ import { libraryCode } from "./libraries.js";
 import { hideOwnBuiltin, restoreOwnBuiltin } from "./own-builtin.js";
 import { askQuestion } from "./question.js";
 import { failure } from "./rule-steps.js";
-import { elements, join, name, quote, quoteAll, type Shell, sh } from "./shell.js";
-import { claim, freshLocals, freshState, putBack, setAside, setAsideExports, watch } from "./state.js";
+import { join, name, quote, quoteAll, type Shell, sh } from "./shell.js";
+import {
+  callWithItems,
+  claim,
+  emptyIfsAgain,
+  fillIfs,
+  freshLocals,
+  freshState,
+  putBack,
+  setAside,
+  setAsideExports,
+  watch,
+} from "./state.js";
 import { isInFunction, orStop, type Step } from "./step.js";
 import { functionsUsedBy } from "./steps.js";
 import { meetsGraph, openTask, reachTask, unlessDry } from "./task-steps.js";
@@ -57,6 +68,7 @@ function enterTaskFolder(folder: string, script: string): Shell {
 export function opening(spec: Spec, command: Command, isGuarded = false): Shell {
   return join([
     hideOwnBuiltin(spec),
+    fillIfs(spec),
     !isGuarded && guardOf(spec, command, chainOf(command)),
     spec.taskFolder !== undefined && !isInFunction(command) && enterTaskFolder(spec.taskFolder, spec.realPath),
     command.run !== undefined && sh`${name(spec.prefix)}_fn=${quote(command.run)}`,
@@ -123,16 +135,14 @@ function lateFunctionChecks(spec: Spec, command: Command): Shell[] {
 
 /** The hooks and the command's function. */
 export function callCode(spec: Spec, command: Command): Shell {
-  const words = join(
-    [elements(`${spec.prefix}_positionals`), command.others && elements(command.others.variable)],
-    " ",
-  );
-  if (isInFunction(command)) return sh`builtin set -- ${words}`;
-  const call = command.run !== undefined && sh`${quote(command.run)} ${words}`;
+  const arrays = [`${spec.prefix}_positionals`, ...(command.others ? [command.others.variable] : [])];
+  if (isInFunction(command)) return join([emptyIfsAgain(spec), callWithItems(spec, sh`builtin set --`, arrays)]);
+  const call = command.run !== undefined && callWithItems(spec, quote(command.run), arrays);
   const hide = hideOwnBuiltin(spec);
   const after = hide ? sh`_bashtag_status=$?; ${hide}; _bashtag_after "$_bashtag_status"` : sh`_bashtag_after "$?"`;
   return join([
     spec.sharesVariables && sh`_bashtag_share`,
+    emptyIfsAgain(spec),
     restoreOwnBuiltin(spec),
     hookOf(spec, "_argc_before"),
     call,

@@ -1,7 +1,7 @@
 // Code that keeps the script's own state, such as `declare -i argc_count`, from running a value or skipping a check.
 import type { Command, Spec } from "../spec/spec.js";
 import { message, say } from "../text/messages.js";
-import { join, name, quote, type Shell, sh } from "./shell.js";
+import { elements, join, name, quote, type Shell, sh } from "./shell.js";
 import { orStop, type Step, stop } from "./step.js";
 
 type Treatment = "-forget" | "-keep" | "-watch";
@@ -83,4 +83,22 @@ export function putBack(command: Command): Step {
 export function guardedEnd(command: Command): Shell {
   const complaint = quote(`error: ${say(message("checksCutShort", {}))}`);
   return sh`builtin true; }\ncase $? in 0) ;; *) builtin echo ${complaint} >&2; ${stop(command, 1)} ;; esac`;
+}
+
+/** Under an empty IFS, bash 3 joins the items of `elements`. This one splits no more than that, in all but odd text. */
+const STAND_IN = sh`$'\\037'`;
+
+export function fillIfs({ emptiesIfs }: Spec): Shell | false {
+  return emptiesIfs && sh`[[ \${BASH_VERSION-} != 3.* || -n \${IFS-unset} ]] || IFS=${STAND_IN}`;
+}
+
+export function emptyIfsAgain({ emptiesIfs }: Spec): Shell | false {
+  return emptiesIfs && sh`[[ \${IFS-} != ${STAND_IN} ]] || IFS=`;
+}
+
+/** Runs `program` with the items of these arrays. The form for bash 3 would fail under `set -u` in 4.2 and 4.3. */
+export function callWithItems({ emptiesIfs }: Spec, program: Shell, arrays: readonly string[]): Shell {
+  const call = join([program, ...arrays.map(elements)], " ");
+  const inBash3 = join([program, ...arrays.map((array) => sh`"\${${name(array)}[@]#}"`)], " ");
+  return emptiesIfs ? sh`case \${BASH_VERSION-} in 3.*) ${inBash3} ;; *) ${call} ;; esac` : call;
 }

@@ -139,6 +139,7 @@ export function analyze(script: SourceFile, resolve: IncludeResolver = refuseInc
     helpersMention: helpersMentionTest(files, root),
     sharesVariables: files.some(({ tokens }) => tokens.code.some(({ source }) => /[-_]parallel\b/.test(source))),
     presetVariables: presetVariables(sources.main, prefix),
+    emptiesIfs: files.some(({ text }) => /\bIFS=(?:\$?''|"")?(?:[ \t]*(?:[;&|]|$)|[ \t]+#)/m.test(text)),
     declaresAttributes: files.some(({ text }) => /\b(?:declare|typeset|local)(?: +-\w+)* +-\w*[in]/.test(text)),
     mayDeclare: files.length > 1 || prefix !== "argc_" || mayDeclare(sources.main),
   };

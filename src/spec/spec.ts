@@ -185,6 +185,8 @@ export interface Spec {
   readonly presetVariables: readonly string[];
   /** The code declares some variable an integer or a reference. */
   readonly declaresAttributes: boolean;
+  /** The code makes IFS empty, and not just for one command. */
+  readonly emptiesIfs: boolean;
   /** Its text could give one of our variables a value or any attribute, by itself or through code that it reads. */
   readonly mayDeclare: boolean;
 }

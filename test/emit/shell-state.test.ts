@@ -138,17 +138,20 @@ describe.each(MODES)("%s", (mode) => {
     expect(await run(["x"])).toMatchObject(refused("the checks could not run"));
   });
 
+  test("an empty IFS joins no words, and stays empty", async () => {
+    const tags = ["set -u; IFS=", "# @option --n*,", "# @validate --n int ..5", "# @arg files*"];
+    const run = await prepare([
+      ...tags,
+      `main() { printf '<%s>' "$@" "\${argc_n[@]}" "\${#argc__args[@]}" "$IFS"; }`,
+      LINE,
+    ]);
+    expect((await run(["--n=1,2", "a", "", "b c"])).stdout).toBe("<a><><b c><1><2><5><>");
+    expect((await run(["--n=1"])).stdout).toBe("<1><2><>");
+  });
+
   const SETTINGS = [
     ...["set -eu", "set -a", "set -f", "set -o posix", "shopt -s nocasematch", "shopt -s extglob failglob"],
-    ...[
-      "IFS=$'\\n\\t'",
-      "IFS=",
-      "unset IFS",
-      'IFS="\'a1,"',
-      "readonly IFS",
-      "readonly LC_ALL=C",
-      "readonly LC_ALL=C.UTF-8",
-    ],
+    ...["IFS=$'\\n\\t'", "unset IFS", 'IFS="\'a1,"', "readonly IFS", "readonly LC_ALL=C", "readonly LC_ALL=C.UTF-8"],
     ...["declare -i REPLY", "declare -a argc_env", "declare -ai argc_n", "declare -x argc_env"],
     ...(BASH_IS_3 ? [] : ["declare -A argc_tag", "declare -u REPLY", "shopt -s localvar_inherit"]),
   ];
