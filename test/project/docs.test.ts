@@ -1,4 +1,5 @@
 // In a page, a block below `<!-- file: NAME -->` is saved, and each `$ command` of a console block must print what follows.
+// If the saved block is a diff, it changes the file.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
@@ -15,12 +16,23 @@ const BLOCK = /^(?:<!-- file: (.+) -->\n)?```(\w*)\n([\s\S]*?)^```$/gm;
 const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
 const tidy = (text) => text.replace(/ +$/gm, "").trimEnd();
 
+function patched(text, diff) {
+  const without = (sign) =>
+    diff
+      .split(/^/m)
+      .filter((line) => !line.startsWith(sign))
+      .map((line) => line.slice(1))
+      .join("");
+  expect(text).toContain(without("+"));
+  return text.replace(without("+"), () => without("-"));
+}
+
 test.each(PAGES.filter((page) => textOf(page).includes("```console")))(
   "the examples in %s print what it says",
   async (page) => {
     const box = sandbox();
     for (const [, file, language, body] of textOf(page).matchAll(BLOCK)) {
-      if (file) box.write(file, body);
+      if (file) box.write(file, language === "diff" ? patched(box.read(file), body) : body);
       if (file) await box.run(["chmod", "+x", file]);
       if (language !== "console") continue;
       for (const example of body.split(/^\$ /m).slice(1)) {
