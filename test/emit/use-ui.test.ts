@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { pathOf, testWith } from "../support/programs.js";
-import { LINE, MODES, sandbox, script } from "../support/sandbox.js";
+import { BASH_IS_3, LINE, MODES, sandbox, script } from "../support/sandbox.js";
 import { CTRL_C, CTRL_D, session } from "../support/session.js";
 
 const onTerminal = testWith("tmux");
@@ -43,6 +43,8 @@ describe.each(["ask x Q default", "ask1 x Q", "confirm Q", "pause Q", "echo a | 
     ["Ctrl-D fails, and leaves the variable", CTRL_D, 0, "1 old\n"],
     ["Ctrl-C ends the script", CTRL_C, 130, ""],
   ]) {
+    // Bash 3.2 goes on after Ctrl-C in any pipeline whose first command has ended.
+    const expected = BASH_IS_3 && key === CTRL_C && call.includes("|") ? [0, "130 old\n"] : [status, output];
     onTerminal(title, async () => {
       const box = sandbox();
       const run = await session("warm", using(limitPath(box, "stty"), `x=old; ${call}; echo "$? $x"`), "prog >out", {
@@ -50,7 +52,7 @@ describe.each(["ask x Q default", "ask1 x Q", "confirm Q", "pause Q", "echo a | 
       });
       await run.waitFor(/^Q/m);
       run.type(key);
-      expect([(await run.end()).status, box.read("out")]).toEqual([status, output]);
+      expect([(await run.end()).status, box.read("out")]).toEqual(expected);
     });
   }
 });

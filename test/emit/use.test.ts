@@ -28,13 +28,13 @@ describe.each(MODES)("@use, %s", (mode) => {
   });
 
   test.each([
-    "set -Eeuo pipefail -C; trap 'echo trapped' ERR; shopt -s inherit_errexit",
-    "shopt -s nocasematch extglob failglob nullglob xpg_echo lastpipe; readonly IFS=a1",
+    "set -Eeuo pipefail -C; trap 'echo trapped' ERR; shopt -s inherit_errexit 2>/dev/null || true",
+    "shopt -s nocasematch extglob failglob nullglob xpg_echo lastpipe 2>/dev/null; readonly IFS=a1",
     "set -o posix -af; unset IFS",
     "set -u; IFS=$'\\n\\t'",
     "readonly LC_ALL=C.UTF-8 REPLY",
     "declare -i REPLY; GLOBIGNORE='*'",
-    "shopt -s expand_aliases compat32; alias red_bold=false",
+    "shopt -s expand_aliases compat32 2>/dev/null; alias red_bold=false",
     'for f in read printf test true set shopt local mv cp rm sleep; do eval "$f() { echo hijacked; }"; done',
   ])("they work after %s", async (settings) => {
     const tour = TOUR.map((line) => line.replace('printf "', 'builtin printf "'));

@@ -37,8 +37,8 @@ _bashtag_file_exported() {
 # FUNCTION ARGUMENT...: only a new process is rid of a read-only IFS or LC_ALL. With -p it reads no start-up file.
 _bashtag_file_in_new_bash() {
   _bashtag_text=$(builtin declare -F | while builtin read -r _bashtag_line; do
-    [[ $_bashtag_line != *\ _bashtag_file_* && $_bashtag_line != *\ _bashtag_dotenv_* ]] ||
-      builtin declare -f "${_bashtag_line##* }"
+    _bashtag_line=${_bashtag_line##* } _bashtag_part=${_bashtag_line#_bashtag_}
+    [[ $_bashtag_line != _bashtag_* || ' file dotenv ini config ' != *" ${_bashtag_part%%_*} "* ]] || builtin declare -f "$_bashtag_line"
   done)
   if _bashtag_text=$("$BASH" -pfc "$_bashtag_text"$'\n''_bashtag_file_answer "$@"' bash "$_bashtag_locale" "$@"); then
     builtin eval "$_bashtag_text"

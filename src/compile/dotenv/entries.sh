@@ -74,11 +74,9 @@ _bashtag_dotenv_after_bare_backslash() {
 # The rest of the opening line. If its only quote ends it, that closes the value, as in 'C:\temp\'.
 _bashtag_dotenv_single_quoted() {
   case $1 in *\'*\'*) ;; *\\\'*)
-    IFS=\'
-    # shellcheck disable=SC2086
-    builtin set -- "$1" $1
-    if _bashtag_dotenv_is_idle "${3-}"; then
-      _bashtag_open_quote='' _bashtag_rope=$2
+    _bashtag_text=${1#*\'}
+    if _bashtag_dotenv_is_idle "$_bashtag_text"; then
+      _bashtag_open_quote='' _bashtag_rope=${1%\'*}
       _bashtag_dotenv_store
       builtin return
     fi

@@ -21,6 +21,7 @@ _bashtag_file_each_line() {
   [ -z "$_bashtag_is_plain" ] || _bashtag_file_plain_lines "$1" <"$2" || builtin return 1
   [ -z "$_bashtag_is_plain" ] || builtin return 0
   _bashtag_file_can_decode && _bashtag_text=$(_bashtag_file_decode "$_bashtag_row" <"$2") || builtin return 1
+  # A newline is a blank to every shell. idiom: allowed
   IFS=$_bashtag_newline
   for _bashtag_line in $_bashtag_text; do
     _bashtag_row=$((_bashtag_row + 1))

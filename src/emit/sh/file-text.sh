@@ -8,6 +8,8 @@ _bashtag_file_split() {
       IFS=$3
       # Only zsh keeps an empty last field, so the end is marked.
       for _bashtag_part in $4$3$_bashtag_newline; do
+        # Before bash 4.4, a quote in IFS splits even "$@".
+        IFS=' '
         [ "$_bashtag_part" = "$_bashtag_newline" ] || "$1" "$_bashtag_part"
         builtin set -- "$2" "$2"
       done

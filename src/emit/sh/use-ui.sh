@@ -30,10 +30,14 @@ _bashtag_label_prompt() {
 _bashtag_print_key() {
   _bashtag_set_terminal -echo -icanon min 1 time 0
   builtin read -r -s -n 1 -p "$1" && [[ $REPLY != $'\4' ]] || builtin return 1
-  builtin printf %s "$REPLY"
-  builtin printf '%s\n' "${REPLY#[[:cntrl:]]}" >&2
-  if [[ $REPLY == $'\e' ]] && builtin command stty min 0 time 1 2>/dev/null; then builtin read -r; fi
-  builtin return 0
+  _bashtag_item=$REPLY
+  # Bash 3 reads one byte of a character.
+  if [[ $REPLY == $'\e' || ($REPLY == ? && $REPLY != [[:print:][:cntrl:]]) ]] && builtin command stty min 0 time 1 2>/dev/null; then
+    builtin read -r
+    [[ $_bashtag_item == $'\e' ]] || _bashtag_item+=$REPLY
+  fi
+  builtin printf %s "$_bashtag_item"
+  builtin printf '%s\n' "${_bashtag_item#[[:cntrl:]]}" >&2
 }
 
 # VARIABLE PROMPT

@@ -27,7 +27,9 @@ _bashtag_expect_name() {
 _bashtag_can_hold() {
   builtin local _bashtag_held _bashtag_sum _bashtag_value
   _bashtag_held=${!1-}
-  builtin printf -v "$1" 1+1 2>/dev/null || _bashtag_complain "{{readOnly name=$1}}" || builtin return 2
+  # In bash 3, printf succeeds even if it cannot assign.
+  { builtin printf -v "$1" 0 && [[ ${!1-} == 0 ]] && builtin printf -v "$1" 1+1 && [[ ${!1-} != 0 ]]; } 2>/dev/null ||
+    _bashtag_complain "{{readOnly name=$1}}" || builtin return 2
   _bashtag_sum=${!1}
   builtin eval "$1=\$_bashtag_held"
   [[ $_bashtag_sum != 1+1 ]] || builtin return 0
@@ -71,10 +73,12 @@ _bashtag_run_apart() {
   else
     # Only a new process is rid of a read-only variable. With -p it reads no start-up file.
     _bashtag_text=$(builtin declare -F | while builtin read -r _bashtag_item; do
-      [[ $_bashtag_item != *\ _bashtag_* ]] || builtin declare -f "${_bashtag_item##* }"
+      [[ $_bashtag_item != *\ _bashtag_* ]] || { builtin declare -f "${_bashtag_item##* }" && builtin printf '\f'; }
     done)
+    # Bash 3.2 garbles a function that has a here-document, so each is read by itself.
     # shellcheck disable=SC2016
-    "$BASH" -pc 'read -rd "" <&9; eval "$REPLY"; _bashtag_run_apart "$@"' bash "$@" 9<<<"$_bashtag_text"
+    "$BASH" -pc 'while read -rd "$1" <&9; do eval "$REPLY" 2>/dev/null; done; shift; _bashtag_run_apart "$@"' \
+      bash "$(builtin printf '\f')" "$@" 9<<<"$_bashtag_text"
   fi
   builtin exit "$?"
 }
