@@ -39,7 +39,8 @@ export function idOf(spec: Spec, parameter: Parameter): Shell {
 /** What follows a match: the command's own function, another program, or a choice function. */
 export type Ending = "run" | "external" | "extension" | "choose";
 
-export type Job = "scan" | "names" | "command" | "symbol" | "store" | "pass" | "settle" | "help" | "start" | Ending;
+export type Job =
+  "scan" | "names" | "command" | "symbol" | "store" | "pass" | "keys" | "judge" | "settle" | "help" | "start" | Ending;
 
 /** The generated function that does this job for the command. */
 export function functionOf(spec: Spec, job: Job, command: Command): Shell {

@@ -1,4 +1,5 @@
 // The code that shows help or an error. Every mode calls the same pieces with it, and so prints the same text.
+
 import type { UsageError } from "../match/outcome.js";
 import { type HelpLine, helpLines } from "../render/help.js";
 import { type PageOptions, pageOf } from "../render/page.js";
@@ -6,6 +7,7 @@ import type { Command, Spec } from "../spec/spec.js";
 import { helpCallOf } from "../spec/task-file.js";
 import { say } from "../text/messages.js";
 import { screenWidth, wordsOf } from "../text/screen.js";
+import { warningsOf } from "./config.js";
 import { join, quote, quoteAll, type Shell, sh, verbatim } from "./shell.js";
 
 /** Stands for the program's name until it is printed. It is no character, so no script has it. */
@@ -74,8 +76,11 @@ export function refusalCall(words: Shell): Shell {
   return sh`_bashtag_refuse ${words}`;
 }
 
-export function refusalOf(spec: Spec, { command, message, notes, near }: UsageError): Shell {
+export function refusalOf(spec: Spec, { command, message, notes, near, warnings }: UsageError): Shell {
   const note = notes.find(({ kind }) => kind !== "didYouMean");
   const hinting = near ? [near.word, ...near.candidates] : [];
-  return refusalCall(quoteAll([helpCallOf(command, spec), say(message), note ? say(note) : "", ...hinting]));
+  return join([
+    warningsOf(warnings),
+    refusalCall(quoteAll([helpCallOf(command, spec), say(message), note ? say(note) : "", ...hinting])),
+  ]);
 }

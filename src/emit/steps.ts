@@ -1,4 +1,5 @@
 // The steps of one parameter, and of one command on the way to the one that runs.
+import { isConfigurable } from "../spec/config.js";
 import { chainOf, pathOf, rulesFor, rulesInForce, usableEnvsOf } from "../spec/lookup.js";
 import type { Command, Parameter, Spec } from "../spec/spec.js";
 import { titleOf } from "../spec/task-file.js";
@@ -93,7 +94,7 @@ function flagSteps(flag: Parameter, assignment: Assignment): Step[] {
     code: sh`builtin unset ${name(flag.variable)}`,
     assigns: true,
   };
-  const mayBeOff = flag.negation !== undefined || flag.env !== undefined;
+  const mayBeOff = flag.negation !== undefined || flag.env !== undefined || isConfigurable(flag);
   return [...assignmentSteps(flag, "given", assignment), ...(mayBeOff ? [off] : [])];
 }
 
@@ -104,7 +105,9 @@ export function levelSteps(spec: Spec, level: Command, runs: boolean, assignment
   );
   const settled = parametersOf(level, runs).flatMap((parameter) => [
     ...(parameter.kind === "positional" ? assignmentSteps(parameter, "present", assignment) : []),
-    ...(parameter.kind === "option" && parameter.env ? assignmentSteps(parameter, "bound", assignment) : []),
+    ...(parameter.kind === "option" && (parameter.env || isConfigurable(parameter))
+      ? assignmentSteps(parameter, "bound", assignment)
+      : []),
     ...parameterSteps(spec, parameter),
   ]);
   return [...typed, ...settled, ...commandSteps(spec, level, runs)];

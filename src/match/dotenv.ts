@@ -117,12 +117,13 @@ function readQuoted(lines: readonly string[], first: number, opening: string, qu
 
 /** Reads a script's dotenv files, one after the other. */
 export class DotenvReader {
+  private readonly entries = new Map<string, string>();
+
   /** `machine` knows `UID`, `EUID` and `HOSTNAME`. */
   constructor(
     private readonly environment: Environment,
     private readonly complain: Complain,
     private readonly machine?: LookUp,
-    private readonly entries = new Map<string, string>(),
   ) {}
 
   /** What the files add to the environment. */
@@ -157,17 +158,4 @@ export class DotenvReader {
     if (MACHINE.test(name)) return value ?? this.machine?.(name);
     return RESERVED.test(name) ? undefined : value;
   };
-}
-
-/** Adds the entries of one file's clean text to `loaded`, less those that the real environment has. */
-export function loadDotenv(
-  text: string,
-  file: string,
-  environment: Environment,
-  loaded: Map<string, string>,
-  complain: Complain,
-): void {
-  const reader = new DotenvReader(environment, complain, undefined, loaded);
-  reader.read(text, file);
-  for (const name of loaded.keys()) if (RESERVED.test(name)) loaded.delete(name);
 }

@@ -1,11 +1,13 @@
 // A spec, words and an environment to an outcome. It does no I/O of its own, and runs nothing.
 
+import { configOf } from "../spec/config.js";
 import { hasCommands, splitDotenvPath } from "../spec/lookup.js";
 import type { Command, Spec } from "../spec/spec.js";
 import { titleOf } from "../spec/task-file.js";
 import { message } from "../text/messages.js";
-import { loadDotenv } from "./dotenv.js";
-import type { Environment, Outcome, Run } from "./outcome.js";
+import { ConfigReader, type ReadFile } from "./config.js";
+import { DotenvReader, type LookUp } from "./dotenv.js";
+import type { Environment, Outcome, Run, UsageError } from "./outcome.js";
 import { commandList } from "./refusals.js";
 import { type FindExternal, Scanner } from "./scanner.js";
 import { settle } from "./settle.js";
@@ -16,6 +18,9 @@ export interface MatchOptions {
   readonly findExternal?: FindExternal;
   /** Gives a dotenv file's clean text, `undefined` if there is no such file, and `null` if it cannot be read. */
   readonly readDotenv?: (path: string, index: number) => string | undefined | null;
+  readonly readConfig?: ReadFile;
+  /** Gives `UID`, `EUID` and `HOSTNAME`, which a dotenv file may refer to. */
+  readonly machine?: LookUp;
 }
 
 function scanAll(spec: Spec, words: readonly string[], options: MatchOptions): Scanner {
@@ -25,7 +30,8 @@ function scanAll(spec: Spec, words: readonly string[], options: MatchOptions): S
 }
 
 function loadAndSettle(spec: Spec, scan: Scanner, environment: Environment, options: MatchOptions): Run {
-  const loaded = new Map<string, string>();
+  const { command, complain } = scan;
+  const dotenv = new DotenvReader(environment, complain, options.machine);
   for (const [index, path] of options.root?.isFunction ? [] : spec.dotenv.entries()) {
     const { variable, rest } = splitDotenvPath(path);
     const start = variable ? environment.get(variable) : "";
@@ -33,9 +39,12 @@ function loadAndSettle(spec: Spec, scan: Scanner, environment: Environment, opti
     const file = start + rest;
     const text = options.readDotenv?.(file, index);
     if (text === null) scan.complain(message("dotenvUnreadable", { file }));
-    else if (text !== undefined) loadDotenv(text, file, environment, loaded, scan.complain);
+    else if (text !== undefined) dotenv.read(text, file);
   }
-  return settle(scan, environment, loaded);
+  const read = options.readConfig ?? (() => undefined);
+  const config =
+    configOf(command).length > 0 ? new ConfigReader({ spec, command, environment, read, complain }) : undefined;
+  return settle(scan, environment, dotenv.loaded, config);
 }
 
 export function match(
@@ -61,7 +70,8 @@ export function conclude(spec: Spec, scan: Scanner, environment: Environment, op
   }
   if (scan.error) return { kind: "error", error: scan.error };
   const run = loadAndSettle(spec, scan, environment, options);
-  return scan.error ? { kind: "error", error: scan.error } : run;
+  const error = scan.error as UsageError | undefined;
+  return error ? { kind: "error", error: { ...error, warnings: run.warnings } } : run;
 }
 
 export interface PartialRun {

@@ -10,22 +10,35 @@ export interface Near {
   readonly candidates: readonly string[];
 }
 
+export interface ConfigWarning {
+  readonly message: Message;
+  readonly near?: Near;
+}
+
+/** A value in a config file, and its `FILE:LINE`. */
+export interface PlacedValue {
+  readonly value: string;
+  readonly place: string;
+}
+
 export interface UsageError {
   readonly message: Message;
   /** What was allowed, or probably meant. */
   readonly notes: readonly Message[];
   /** Where the note on what was meant comes from. */
   readonly near?: Near;
+  readonly warnings?: readonly ConfigWarning[];
   /** Whose help to point to. */
   readonly command: Command;
 }
 
 export interface Given {
-  readonly source: "typed" | "environment" | "dotenv";
+  readonly source: "typed" | "environment" | "dotenv" | "config";
   /** For a prefixed option: key, value, key, value. */
   readonly values: readonly string[];
   /** How often it was given; 0 for a flag that was turned off. */
   readonly count: number;
+  readonly places?: readonly PlacedValue[];
 }
 
 /** The rest of the command line goes to another program. */
@@ -45,6 +58,7 @@ export interface Run {
   readonly others: readonly string[];
   /** What dotenv files add to the environment. */
   readonly loaded: Environment;
+  readonly warnings?: readonly ConfigWarning[];
   readonly handover?: Handover;
   /** Under `@meta chain`: the words of the tasks that follow this one. */
   readonly next?: readonly string[];

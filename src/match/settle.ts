@@ -1,11 +1,13 @@
 // After the last word: deals out the positionals, turns to the environment, and finds what is missing or clashes.
+
 import { chainOf, envsOf, isFilledLate, rulesInForce } from "../spec/lookup.js";
 import { labelOf, labelWithEnv } from "../spec/parameter.js";
 import type { Command, Parameter } from "../spec/spec.js";
 import { message } from "../text/messages.js";
+import type { ConfigReader } from "./config.js";
 import type { Environment, Given, Run } from "./outcome.js";
 import type { Scanner } from "./scanner.js";
-import { type Complain, checkChoice, invalidValue, splitValue } from "./values.js";
+import { type Complain, checkChoice, countOfFlag, splitValue } from "./values.js";
 
 /** Whether `--` ends the first of two lists. */
 export function dashesDivide(declared: readonly Parameter[]): boolean {
@@ -38,10 +40,7 @@ function givenWords(
 
 function givenByEnvironment(parameter: Parameter, value: string, source: Given["source"], complain: Complain): Given {
   if (parameter.kind !== "flag") return givenWords(parameter, [value], source, complain);
-  if (!/^(true|1|false|0)$/.test(value)) {
-    complain(invalidValue(parameter, value, true), [message("expectedBoolean", {})]);
-  }
-  return { source, values: [], count: value === "true" || value === "1" ? 1 : 0 };
+  return { source, values: [], count: countOfFlag(value, labelWithEnv(parameter), complain) };
 }
 
 function checkRelations(command: Command, runs: boolean, given: Run["given"], complain: Complain): void {
@@ -55,17 +54,30 @@ function checkRelations(command: Command, runs: boolean, given: Run["given"], co
   }
 }
 
+/** A value from a file gives way to a rival that is given. */
+function fillFromConfig({ command, handover }: Scanner, given: Map<Parameter, Given>, config: ConfigReader): void {
+  config.load(given);
+  const rivals = chainOf(command)
+    .flatMap((level) => rulesInForce(level, level === command && !handover))
+    .flatMap((rule) => (rule.kind === "conflicts" || rule.kind === "one-of" ? [rule.targets] : []));
+  const dropped = new Set(rivals.filter((targets) => targets.some((target) => given.get(target)?.count)).flat());
+  for (const option of chainOf(command).flatMap(({ options }) => options)) {
+    const found = !given.has(option) && !dropped.has(option) && config.givenFor(option);
+    if (found) given.set(option, found);
+  }
+}
+
 /** Errors go to the scanner, which keeps the first. */
-export function settle(scan: Scanner, environment: Environment, loaded: Environment): Run {
+export function settle(scan: Scanner, environment: Environment, loaded: Environment, config?: ConfigReader): Run {
   const { command, complain, positionals, handover } = scan;
   const given = new Map<Parameter, Given>(scan.typed.given);
-  const missing: string[] = [];
+  const demanded: Parameter[] = [];
   const complete = (parameter: Parameter): void => {
     if (given.has(parameter)) return;
     const value = parameter.env && (environment.get(parameter.env) ?? loaded.get(parameter.env));
     const source = environment.has(parameter.env ?? "") ? "environment" : "dotenv";
     if (value !== undefined) given.set(parameter, givenByEnvironment(parameter, value, source, complain));
-    else if (parameter.required && !isFilledLate(command, parameter)) missing.push(labelWithEnv(parameter));
+    else if (parameter.required && !isFilledLate(command, parameter)) demanded.push(parameter);
   };
   const envs = new Set(envsOf(command));
   for (const level of chainOf(command)) {
@@ -83,12 +95,27 @@ export function settle(scan: Scanner, environment: Environment, loaded: Environm
       });
       const surplus = positionals[dealt];
       if (counts.length > 0 && surplus !== undefined) complain(message("surplus", { word: surplus }));
-      if (level.others?.required && scan.others.length === 0) missing.push(labelOf(level.others));
+      if (level.others?.required && scan.others.length === 0) demanded.push(level.others);
     }
   }
+  if (config) fillFromConfig(scan, given, config);
+  const missing = demanded.filter((parameter) => !given.has(parameter)).map(labelWithEnv);
   if (missing.length > 0) complain(message("missing", { labels: missing.join(", ") }));
   for (const level of chainOf(command)) checkRelations(level, level === command && !handover, given, complain);
   const { words, others, next, commandIndex, dashAt } = scan;
   const passed = command.positionals.length === 0 ? positionals : [];
-  return { kind: "run", command, words, given, passed, others, loaded, handover, next, commandIndex, dashAt };
+  return {
+    kind: "run",
+    command,
+    words,
+    given,
+    passed,
+    others,
+    loaded,
+    warnings: config?.warnings,
+    handover,
+    next,
+    commandIndex,
+    dashAt,
+  };
 }

@@ -1,6 +1,8 @@
 // The spec as argc's JSON. Keys for our own tags appear only where a script uses them.
+
 import { type Entry, type Part, taskName } from "../plan/entry.js";
 import { linksOf } from "../plan/graph.js";
+import { configOf, writtenPath } from "../spec/config.js";
 import { akasOf, chainOf, envsOf, isPrivate, listedOptionsOf } from "../spec/lookup.js";
 import type { Command, Parameter, Rule, Spec } from "../spec/spec.js";
 import { globText } from "./task-sections.js";
@@ -155,6 +157,7 @@ export function toJson(spec: Spec): JsonObject {
     strict: spec.isStrict || undefined,
     chain: spec.chains || undefined,
     dotenv: spec.dotenv.join(" ") || undefined,
+    config: unlessEmpty(configOf(spec.root).map(writtenPath)),
     before_hook: hook("_argc_before"),
     after_hook: hook("_argc_after"),
     includes: unlessEmpty(spec.includes),

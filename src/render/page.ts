@@ -1,7 +1,9 @@
 // What a command's documentation says, before any layout. Help, man pages and Markdown all start here.
+
 import { envsOf, isPrivate, listedOptionsOf, optionsOf, pathOf } from "../spec/lookup.js";
 import type { Command, ExternalCommand, Parameter } from "../spec/spec.js";
 import { wordsTo } from "../spec/task-file.js";
+import { configEntries } from "./config-section.js";
 import { taskSections } from "./task-sections.js";
 import {
   descriptionOf,
@@ -87,6 +89,7 @@ export function pageOf(command: Command, { showsPrivate = false, externals = [],
       entries: siblings.map((each) => ({ term: each.name, text: firstLine(each.description) })),
     },
     { title: "ENVIRONMENTS", entries: entries(command, envsOf(command), envTerm) },
+    { title: "CONFIG FILES", entries: configEntries(command, showsPrivate) },
     ...taskSections(command).map(({ title, terms }) => ({ title, entries: terms.map((term) => ({ term, text: "" })) })),
   ];
   return {

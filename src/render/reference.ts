@@ -28,6 +28,7 @@ const TITLES: ReadonlyMap<string, string> = new Map([
   ["COMMANDS", "Commands"],
   ["EXTERNAL COMMANDS", "External commands"],
   ["ENVIRONMENTS", "Environment"],
+  ["CONFIG FILES", "Config files"],
   ["DEPENDS ON", "Depends on"],
   ["DEPENDS ON, ALL AT ONCE", "Depends on, all at once"],
   ["FINALLY", "Finally"],

@@ -85,6 +85,9 @@ export interface Task {
   readonly isParallel: boolean;
 }
 
+/** A config file, or the option whose value is one. */
+export type ConfigPath = string | Parameter;
+
 export interface Command {
   /** The root's is the program's name. */
   readonly name: string;
@@ -121,6 +124,8 @@ export interface Command {
   /** `@confirm`: the question, and the flag that answers it. */
   readonly confirm?: { readonly question: string; readonly flag: Parameter };
   readonly task?: Task;
+  /** `@meta config`, of a script's root. */
+  readonly config?: readonly ConfigPath[];
   /** Scripts beside this one are its commands too. */
   readonly hasExternals: boolean;
   readonly extensible?: { readonly program?: string };

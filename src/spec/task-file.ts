@@ -45,10 +45,13 @@ export function helpCallOf(command: Command, spec?: Spec): string {
   return `${titleOf(command, spec)} ${isRootTask ? shortest : "--help"}`;
 }
 
-/** A task file moves to its folder first, so its dotenv files are looked for there. */
+/** A task file moves to its folder first, so its dotenv and config files are looked for there. */
+export function fromTaskFolder(file: string, taskFolder?: string): string {
+  return taskFolder === undefined || file.startsWith("/") || splitDotenvPath(file).variable
+    ? file
+    : `${taskFolder}/${file}`;
+}
+
 export function inTaskFolder(spec: Spec, taskFolder: string): Spec {
-  const dotenv = spec.dotenv.map((file) =>
-    file.startsWith("/") || splitDotenvPath(file).variable ? file : `${taskFolder}/${file}`,
-  );
-  return { ...spec, taskFolder, dotenv };
+  return { ...spec, taskFolder, dotenv: spec.dotenv.map((file) => fromTaskFolder(file, taskFolder)) };
 }

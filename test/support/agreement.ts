@@ -27,10 +27,11 @@ export async function expectAgreement(box, text, lines) {
     'bashtag --eval "$PWD/prog.sh" -h; bashtag --eval "$PWD/sourced/prog.sh" -h; bashtag --build prog.sh built/';
   expect(await box.bash(prepare)).toMatchObject({ status: 0, stderr: "" });
   const spec = parse(`${text}${LINE}\n`, "./prog.sh");
+  const readConfig = (file) => (box.exists(file) ? cleanText(box.read(file)) : undefined);
   const trials = lines.map(({ words, env = {}, dotenv }) => {
     const readDotenv = (file) => (box.exists(dotenv ?? file) ? cleanText(box.read(dotenv ?? file)) : undefined);
     const pairs = Object.entries(env).filter(([, value]) => value !== undefined);
-    const outcome = match(spec, words, new Map(pairs), { readDotenv });
+    const outcome = match(spec, words, new Map(pairs), { readDotenv, readConfig });
     const setUp = `${dotenv ? `cp ${dotenv} .env; ` : ""}${pairs.map(([name, value]) => `export ${name}=${hexWord(value)}; `).join("")}set -- ${words.map(hexWord).join(" ")}`;
     return {
       words,

@@ -43,6 +43,11 @@ _bashtag_warn() {
 
 # VALUE LABEL [NOTE [NOTE]]
 _bashtag_invalid() {
+  #if config
+  builtin local _bashtag_named
+  _bashtag_name_place "$1" "$2"
+  builtin set -- "$1" "$_bashtag_named" "${3-}" "${4-}"
+  #end
   if [[ -n ${_bashtag_secret-} ]]; then
     _bashtag_fail "{{invalidSecret label=$2}}" "${3-}" "${4-}"
   else
