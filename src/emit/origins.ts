@@ -1,5 +1,7 @@
 // What `@use args` has to know of a run. It is kept in variables with the prefix, which jobs and tasks are handed.
+
 import type { Given } from "../match/outcome.js";
+import { isConfigurable } from "../spec/config.js";
 import { usableEnvsOf } from "../spec/lookup.js";
 import type { Command, Parameter, Spec } from "../spec/spec.js";
 import { forwardWords } from "./forwarding.js";
@@ -25,6 +27,7 @@ function originsOf(spec: Spec, parameter: Parameter): [Condition["is"], Origin][
     kind !== "env" && "typed",
     env !== undefined && "environment",
     env !== undefined && spec.dotenv.length > 0 && "dotenv",
+    isConfigurable(parameter) && "config",
   ] as const;
   // A function may give a list no items.
   const hasDefault = fallback !== undefined && !(isList && fallback.kind === "function");
