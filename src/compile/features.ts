@@ -1,5 +1,7 @@
 // Which parts of the matcher's fixed shell a script needs. A script pays nothing for a tag that it does not use.
+
 import { isQuestion } from "../match/words.js";
+import { configOf } from "../spec/config.js";
 import {
   chainOf,
   commandsBelow,
@@ -62,6 +64,7 @@ export const featuresOf: (target: Target) => ReadonlySet<string> = memoize((targ
     questions: options.some(isQuestion),
     relations: commands.some(({ rules }) => rules.some(({ kind }) => kind === "conflicts" || kind === "one-of")),
     "rest-options": options.some(({ takesRest }) => takesRest),
+    "reads-config": configOf(root).length > 0,
     straight: storesStraight(target),
     tracks,
     tuples: options.some(({ min }) => min > 1),

@@ -1,7 +1,9 @@
 // The variables in which a matcher notes where a parameter's value came from, and holds the value until its step.
+
 import { name, type Shell, sh, verbatim } from "../emit/shell.js";
 import type { Condition } from "../emit/step.js";
 import { levelSteps } from "../emit/steps.js";
+import { configOf, isConfigurable } from "../spec/config.js";
 import { commandsBelow, memoize } from "../spec/lookup.js";
 import type { Command, Parameter, Spec } from "../spec/spec.js";
 import { idOf } from "./numbering.js";
@@ -16,8 +18,9 @@ export function markOf({ spec }: Target, parameter: Parameter): Shell {
 }
 
 /** A flag that may be given other than exactly once. Its holder is its count. */
-export function isCounted({ kind, repeats, negation, env }: Parameter): boolean {
-  return kind === "flag" && (repeats || negation !== undefined || env !== undefined);
+export function isCounted(parameter: Parameter): boolean {
+  const { kind, repeats, negation, env } = parameter;
+  return kind === "flag" && (repeats || negation !== undefined || env !== undefined || isConfigurable(parameter));
 }
 
 export function isHeld(target: Target, parameter: Parameter): boolean {
@@ -48,6 +51,7 @@ const askedAbout = memoize((spec: Spec): ReadonlySet<Parameter> => {
 export function isMarked(target: Target, parameter: Parameter): boolean {
   const { required, env, repeats, owner } = parameter;
   if (!storesStraight(target) || isHeld(target, parameter) || hasManyOptions(owner)) return true;
+  if (configOf(owner).length > 0) return true;
   return (
     required || env !== undefined || (repeats && parameter.kind === "option") || askedAbout(target.spec).has(parameter)
   );

@@ -1,9 +1,11 @@
 // A tree of commands to a matcher: the functions of each command, and the fixed shell that they call.
+
 import { hookConstants } from "../emit/hooks.js";
 import { PIECES, pieceFeatures } from "../emit/pieces.js";
 import { quote, type Shell, sh } from "../emit/shell.js";
 import { Toolbox } from "../emit/toolbox.js";
 import type { Command } from "../spec/spec.js";
+import { CONFIG_FILES } from "./config/config.js";
 import { DOTENV_FILES } from "./dotenv/dotenv.js";
 import { featuresOf } from "./features.js";
 import type { Code } from "./lines.js";
@@ -19,7 +21,16 @@ import { settleFunctions } from "./settle/settle.js";
 import settle from "./settle/sh/settle.sh";
 import type { Target } from "./target.js";
 
-export const MATCHER_FILES: readonly string[] = [words, options, spellings, scan, settle, lists, ...DOTENV_FILES];
+export const MATCHER_FILES: readonly string[] = [
+  words,
+  options,
+  spellings,
+  scan,
+  settle,
+  lists,
+  ...DOTENV_FILES,
+  ...CONFIG_FILES,
+];
 
 /** All that a command needs but its help, which is read less often. */
 export function commandFunctions(target: Target, command: Command, supply?: PieceSupply): Code {

@@ -1,9 +1,11 @@
 // The fixed pieces of bash that printed code calls. Both matchers print these same ones.
+import { configOf } from "../spec/config.js";
 import type { Spec } from "../spec/spec.js";
 import { hookConstants } from "./hooks.js";
 import ask from "./sh/ask.sh";
 import checks from "./sh/checks.sh";
 import choices from "./sh/choices.sh";
+import config from "./sh/config.sh";
 import fileText from "./sh/file-text.sh";
 import forward from "./sh/forward.sh";
 import help from "./sh/help.sh";
@@ -30,6 +32,7 @@ export const PIECES: readonly string[] = [
   help,
   unread,
   choices,
+  config,
   checks,
   values,
   forward,
@@ -48,7 +51,11 @@ export const PIECES: readonly string[] = [
 ];
 
 export function pieceFeatures(spec: Spec): string[] {
-  return [...(spec.functions.has("_argc_before") ? ["before"] : []), ...(spec.sharesVariables ? ["shares"] : [])];
+  return [
+    ...(configOf(spec.root).length > 0 ? ["config"] : []),
+    ...(spec.functions.has("_argc_before") ? ["before"] : []),
+    ...(spec.sharesVariables ? ["shares"] : []),
+  ];
 }
 
 export function piecesOf(spec?: Spec): Toolbox {

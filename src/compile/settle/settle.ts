@@ -1,13 +1,16 @@
 // A command to the code that follows its last word. match/settle.ts is its twin.
+
 import { join, name, quote, type Shell, sh } from "../../emit/shell.js";
 import { commandList } from "../../match/refusals.js";
 import { dashesDivide } from "../../match/settle.js";
+import { configOf } from "../../spec/config.js";
 import { commandsBelow, hasCommands, isFilledLate, memoize, rulesInForce } from "../../spec/lookup.js";
 import { labelOf, labelWithEnv } from "../../spec/parameter.js";
 import type { Command, Parameter } from "../../spec/spec.js";
 import { titleOf } from "../../spec/task-file.js";
 import { message, say } from "../../text/messages.js";
 import { isVariableName } from "../../text/variable-name.js";
+import { configFunctions, configLoading, droppingLines, fillingLines } from "../config/config.js";
 import { dotenvLoading } from "../dotenv/dotenv.js";
 import { type Code, definition, firstOf, forEachWord, linesOf, when } from "../lines.js";
 import { givenWord, marking, markOf, placeOf } from "../marks.js";
@@ -93,11 +96,18 @@ function relationLines(target: Target, command: Command, runs: boolean): Code {
 
 function levelLines(target: Target, command: Command, runs: boolean): Code {
   const { spec, dialect } = target;
-  const { parent, positionals, others } = command;
-  const completing = (parameter: Parameter): Code => [bindingLines(target, parameter), demandLine(target, parameter)];
+  const { parent, positionals } = command;
+  // With config files, what is missing or clashes is known only after they are read.
+  const judges = configOf(command).length === 0;
+  const completing = (parameter: Parameter): Code => [
+    bindingLines(target, parameter),
+    judges && demandLine(target, parameter),
+  ];
   const takesAll = positionals.at(-1)?.isList;
   return [
-    parent ? passLine(target, parent) : readsDotenv(target) && [lineBreaks(target), dotenvLoading(spec)],
+    parent
+      ? passLine(target, parent)
+      : [(readsDotenv(target) || !judges) && lineBreaks(target), readsDotenv(target) && dotenvLoading(spec)],
     [...command.envs, ...command.options].map(completing),
     runs && [
       positionals.length > 0 && dialect.spread(sh`_bashtag_words`),
@@ -105,8 +115,26 @@ function levelLines(target: Target, command: Command, runs: boolean): Code {
       positionals.length > 0 &&
         !takesAll &&
         sh`[ "$#" = 0 ] || ${rejection(message("surplus", { word: field(sh`1`) }))}`,
-      others?.required && sh`[ "$_bashtag_other_count" != 0 ] || ${noting(labelOf(others))}`,
+      judges && othersLine(command),
     ],
+    judges
+      ? relationLines(target, command, runs)
+      : runs && [configLoading(target, command), judgingLines(target, command, true)],
+  ];
+}
+
+function othersLine({ others }: Command): Code {
+  return others?.required && sh`[ "$_bashtag_other_count" != 0 ] || ${noting(labelOf(others))}`;
+}
+
+function judgingLines(target: Target, command: Command, runs: boolean): Code {
+  const { parent, envs, options, positionals } = command;
+  return [
+    droppingLines(target, command, runs),
+    parent && functionOf(target.spec, "judge", parent),
+    options.map((option) => fillingLines(target, option)),
+    [...envs, ...options, ...(runs ? positionals : [])].map((parameter) => demandLine(target, parameter)),
+    runs && othersLine(command),
     relationLines(target, command, runs),
   ];
 }
@@ -132,16 +160,23 @@ function idleLines({ spec }: Target, command: Command): Code {
 export function settleFunctions(target: Target, command: Command): Code {
   const { spec, answersChoosers } = target;
   const leadsOn = command.subcommands.length > 0 || handsOver(command);
+  const hasConfig = configOf(command).length > 0;
+  const judge = functionOf(spec, "judge", command);
   const own = (): Shell[] => linesOf(levelLines(target, command, true));
   const body = firstOf([
     handsOver(command) && [
       sh`[ -n "$_bashtag_handover" ] && [ "$_bashtag_handover" != next ]`,
-      [sh`_bashtag_ending=$_bashtag_handover`, passLine(target, command)],
+      [
+        sh`_bashtag_ending=$_bashtag_handover`,
+        passLine(target, command),
+        hasConfig && [configLoading(target, command), judge],
+      ],
     ],
     isIdle(command) && answersChoosers && [sh`[ -n "$_bashtag_chooser" ]`, own()],
     [undefined, isIdle(command) ? idleLines(target, command) : own()],
   ]);
   return [
+    hasConfig && [configFunctions(target, command), leadsOn && definition(judge, judgingLines(target, command, false))],
     leadsOn && definition(functionOf(spec, "pass", command), levelLines(target, command, false)),
     definition(functionOf(spec, "settle", command), body),
   ];

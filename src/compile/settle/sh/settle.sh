@@ -3,6 +3,9 @@
 
 # ROOT WORD...: succeeds if a command is to run, and fails for help, a version or an error.
 _bashtag_match() {
+  #if reads-config
+  _bashtag_config_start
+  #end
   _bashtag_scan "$@" || :
   _bashtag_close
   #if defaults
