@@ -17,6 +17,7 @@ export const RULES = {
   "too-deep": "error",
   "late-function": "error",
   "undeclared-variable": "warning",
+  "unknown-parameter": "warning",
   "list-as-value": "warning",
   "shared-variable": "warning",
   "became-description": "warning",

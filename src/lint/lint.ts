@@ -1,5 +1,6 @@
 // A script's analysis to its findings. It reads text, and runs nothing.
 import type { Analysis } from "../spec/parse.js";
+import { argsCallFindings } from "./args-calls.js";
 import { declarationFindings } from "./declarations.js";
 import { descriptionFindings } from "./descriptions.js";
 import { applyDirectives } from "./directives.js";
@@ -17,6 +18,7 @@ import { unreadTagFindings } from "./unread-tags.js";
 import { variableFindings } from "./variables.js";
 
 const FINDERS = [
+  argsCallFindings,
   declarationFindings,
   descriptionFindings,
   exampleFindings,

@@ -31,7 +31,7 @@ export function vocabularyAt({ tag, words }: TagStart): Readonly<Record<string, 
   if (tag === undefined) return TAG_GLOSSES;
   if (tag === "use") return LIBRARY_GLOSSES;
   if (tag === "meta" && words.length === 0) return META_GLOSSES;
-  if (tag === "validate" && words.length === 1) return CHECK_GLOSSES;
+  if (tag === "validate" && /^\S+(?: "[^"]+")?$/.test(words.join(" "))) return CHECK_GLOSSES;
   if (tag === "stdin" && words.length === 1) return STDIN_GLOSSES;
   return tag === "prompt" && words.length > 0 ? PROMPT_GLOSSES : {};
 }

@@ -33,6 +33,13 @@ const MISTAKES = [
   ["# @meta prefix o_\n# @option --name\necho $argc_name", "undeclared-variable", "$argc_name", "$o_name"],
   ["# @meta prefix o_\n# @option --name\necho $o_nmae", "undeclared-variable", "$o_nmae", "$o_name"],
   ["# @cmd\n# @flag --f\na() { :; }\n# @cmd\nb() {\n  rm $argc_f\n}", "undeclared-variable", "$argc_f", "'prog a'"],
+  ['# @use args\n# @option --name\necho "$(origin name)"', "unknown-parameter", "name)", "write --name"],
+  [
+    "# @use args\n# @flag -a --all\nforward w -a --al 2>&1; git push origin main",
+    "unknown-parameter",
+    "--al 2",
+    "--all",
+  ],
   ['# @arg files*\nrm "$argc_files"', "list-as-value", "$argc_files", '"${argc_files[@]}"'],
   ['# @option --p <A> <B>\nf "${argc_p:-x}"', "list-as-value", "${argc_p", "first value"],
   ["# @arg files*\necho ${#argc_files}", "list-as-value", "${#", "${#argc_files[@]}"],
