@@ -56,3 +56,19 @@ describe.each(["SHIFT_JIS", "GBK", "BIG5"])("%s", (encoding) => {
     });
   }
 });
+
+for (const setting of ["", "readonly LC_ALL"]) {
+  testWith("localedef", "locale-gen")(`the libraries and dotenv keep every byte in Shift-JIS ${setting}`, async () => {
+    const value = "\udc95\\`touch marker` it's \udc95|";
+    const box = sandbox({ "a.yml": `k: [x, ${value}]\n`, ".env": 'ONE="あ\\"${NONE:-あ}"\n' });
+    const calls =
+      'yaml_load a.yml; ini_set a.ini k "${yaml_k[1]}"; ask v Q "$(ini_get a.ini k)"; red "$v"; info "$v" "$ONE"';
+    const run = await box.inMode(
+      "build",
+      script("# @use ui color log ini yaml", "# @meta dotenv", setting, LINE, calls),
+    );
+    const result = await run([], { env: { ...localeOf("SHIFT_JIS"), NO_COLOR: "1" } });
+    expect(result).toMatchObject({ status: 0, stdout: `${value}\n`, stderr: `${value} あ"あ\n` });
+    expect(box.exists("marker")).toBe(false);
+  });
+}

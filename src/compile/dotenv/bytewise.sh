@@ -59,6 +59,6 @@ _bashtag_file_answer() {
   "$@"
   IFS=' '
   for _bashtag_part in ${!_bashtag_loaded_*}; do
-    printf 'builtin set -- .%q; %s=${1#.}\n' "${!_bashtag_part}" "$_bashtag_part"
+    printf 'builtin set -- .%q; %s=${1:1}\n' "${!_bashtag_part}" "$_bashtag_part"
   done
 }

@@ -8,7 +8,7 @@ _bashtag_log() {
   if _bashtag_has_color 2; then _bashtag_lead=$2; fi
   builtin shift 2
   builtin printf -v _bashtag_words ' %s' "$@"
-  builtin printf '%b%s\n' "$_bashtag_lead" "${_bashtag_words# }" >&2
+  builtin printf '%b%s\n' "$_bashtag_lead" "${_bashtag_words:1}" >&2
 }
 
 _bashtag_log_info() { _bashtag_log '' '' "$@"; }

@@ -96,10 +96,12 @@ _bashtag_print_fzf_choice() {
     builtin printf '%s %s\0' "$_bashtag_row" "${_bashtag_candidates[_bashtag_row]}"
   done | builtin command fzf --read0 --no-print0 --delimiter ' ' --with-nth 2.. --no-multi --no-print-query \
     --no-expect --expect ctrl-c --prompt "$1")
+  # In Shift-JIS, bash may fail to trim a text.
+  builtin local LC_ALL=C 2>/dev/null || builtin true
   case $_bashtag_answer in
     ctrl-c*) builtin kill -INT 0 && builtin false ;;
     '') builtin false ;;
-    *) builtin printf %s "${_bashtag_answer#$'\n'}" ;;
+    *) _bashtag_answer=${_bashtag_answer:1} && builtin printf %s "${_bashtag_answer%% *}" ;;
   esac
 }
 

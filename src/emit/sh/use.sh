@@ -55,9 +55,9 @@ _bashtag_paint() {
   builtin shift 2
   builtin printf -v _bashtag_words ' %s' "$@"
   if [[ -n ${NO_COLOR-} ]]; then
-    builtin printf '%s\n' "${_bashtag_words# }"
+    builtin printf '%s\n' "${_bashtag_words:1}"
   else
-    builtin printf '\033[%sm%s\033[%sm\n' "$_bashtag_style" "${_bashtag_words# }" "$_bashtag_reset"
+    builtin printf '\033[%sm%s\033[%sm\n' "$_bashtag_style" "${_bashtag_words:1}" "$_bashtag_reset"
   fi
 }
 
@@ -94,9 +94,11 @@ _bashtag_read_file() {
   if builtin read -r -d '' <"$1"; then _bashtag_complain "{{notText file=$1}}" || builtin exit 2; fi
   [[ $REPLY != $'\xef\xbb\xbf'* ]] || _bashtag_mark=${REPLY:0:3} REPLY=${REPLY:3}
   [[ -n $REPLY ]] || builtin return 0
+  # The declare -f of bash 3.2 garbles a here-string that is more than a variable.
+  _bashtag_text=${REPLY%$'\n'}
   while builtin read -r; do
     [[ $_bashtag_row != 0 || $REPLY != *$'\r' ]] || _bashtag_end=$'\r\n'
     [[ $REPLY != *$'\r'?* ]] || _bashtag_quit_at_line "{{strayReturn}}"
     _bashtag_file_lines[_bashtag_row++]=${REPLY%$'\r'}
-  done <<<"${REPLY%$'\n'}" || _bashtag_complain "{{cannotRead file=$1}}" || builtin exit 2
+  done <<<"$_bashtag_text" || _bashtag_complain "{{cannotRead file=$1}}" || builtin exit 2
 }
