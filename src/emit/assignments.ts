@@ -13,7 +13,7 @@ export function assignMap(option: Parameter, pairs: Shell): Shell {
     ? sh`builtin local -A ${variable}`
     : sh`builtin declare -gA ${variable} 2>/dev/null || builtin declare -A ${variable}`;
   const fill = sh`_bashtag_map ${variable} ${quote(option.name)} ${pairs}`;
-  return join([sh`builtin unset ${variable}; ${declaration} || builtin true`, orStop(option.owner, fill)]);
+  return join([sh`builtin unset ${variable}; ${declaration} 2>/dev/null || builtin true`, orStop(option.owner, fill)]);
 }
 
 export function assignGiven(parameter: Parameter, { values, count }: Given): Shell {

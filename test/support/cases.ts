@@ -2,7 +2,7 @@
 import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { LINE, ROOT, sandbox } from "./sandbox.js";
+import { BASH_IS_3, LINE, ROOT, sandbox } from "./sandbox.js";
 
 export const PROBE = join(ROOT, "test/cases/probe.sh");
 
@@ -40,8 +40,14 @@ function checkRun({ args, expect: wanted }, seen, check) {
   if (!wanted.warns) check(seen.stderr).toBe("");
 }
 
+/** Bash 3 has no associative arrays, and must say so. */
+function expectationOf({ expect: wanted }) {
+  const hasMap = Object.values(wanted.vars ?? {}).some((value) => typeof value === "object" && !Array.isArray(value));
+  return BASH_IS_3 && hasMap ? { error: ["needs bash 4"], hides: ["declare"] } : wanted;
+}
+
 function checkCase(each, seen, mode) {
-  const wanted = each.expect;
+  const wanted = expectationOf(each);
   const check = (value) =>
     expect.soft(value, `${JSON.stringify({ ...each, expect: undefined }).slice(0, 200)} ${seen.stderr}`);
   const runs = each.args && !["error", "prints", "shows"].some((key) => key in wanted);
