@@ -35,7 +35,7 @@ export async function bundle(entry, options = {}) {
 }
 
 /** The verbs that are too large to be read for any other's sake, even in the archive. start.cjs names them too. */
-export const SERVERS = ["lsp"];
+export const SERVERS = ["lsp", "mcp"];
 
 /** The program with the code of only those verbs that pass the test. */
 export const some = (keeps) => ({

@@ -16,7 +16,7 @@ const LAYERS = [
   ["emit"],
   ["compile"],
   ["lint", "import"],
-  ["lsp"],
+  ["lsp", "mcp"],
   ["index.ts"],
   ["cli"],
 ];

@@ -10,7 +10,7 @@ const { existsSync, readFileSync } = process.getBuiltinModule("node:fs");
 const { Script } = process.getBuiltinModule("node:vm");
 
 // Node reads all of a file before it runs any, so the verbs that people wait for have a bundle each.
-const bundle = `${__dirname}/${/^(?:eval|gate|pool|watcher|lsp)$/.exec(process.argv[2]) || "bashtag"}`;
+const bundle = `${__dirname}/${/^(?:eval|gate|pool|watcher|lsp|mcp)$/.exec(process.argv[2]) || "bashtag"}`;
 const source = readFileSync(`${bundle}.cjs`, "utf8");
 const bytecode = `${bundle}.${process.version}-${process.platform}-${process.arch}.v8`;
 const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;

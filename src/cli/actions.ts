@@ -7,6 +7,7 @@ export const ACTIONS: Readonly<Record<string, () => Promise<{ readonly action: A
   build: () => import("./verbs/build.js"),
   check: () => import("./verbs/check.js"),
   lsp: () => import("./verbs/lsp.js"),
+  mcp: () => import("./verbs/mcp.js"),
   completions: () => import("./verbs/completions.js"),
   compgen: () => import("./verbs/compgen.js"),
   create: () => import("./verbs/create.js"),

@@ -7,8 +7,8 @@ import { spellingOf, VERBS } from "./verbs.js";
 export function ownPage(program: string): Page {
   const entries = VERBS.flatMap((verb) => [
     { term: `${spellingOf(verb, program)} ${verb.operands}`.trimEnd(), text: verb.summary },
-    ...(verb.flags ?? []).map(({ name, choices, summary }) => ({
-      term: `    --${name} ${choices?.join("|") ?? ""}`.trimEnd(),
+    ...(verb.flags ?? []).map(({ name, choices, value, summary }) => ({
+      term: `    --${name} ${choices?.join("|") ?? value ?? ""}`.trimEnd(),
       text: summary,
     })),
   ]);

@@ -6,15 +6,16 @@ import type { Verb } from "./verbs.js";
 
 async function readFlags(verb: Verb, words: readonly string[]): Promise<Pick<Call, "flags" | "words">> {
   const { flags = [] } = verb;
-  const isSwitch = (word?: string): boolean => flags.some(({ name, choices }) => !choices && word === `--${name}`);
+  const switches = flags.filter(({ choices, value }) => !choices && !value).map(({ name }) => name);
+  const isSwitch = (word?: string): boolean => switches.some((name) => word === `--${name}`);
   const { default: parseFlags } = await import("yargs-parser");
   // yargs-parser would take a file named true or false for the value of the flag before it.
   const spelled = words.map((word, at) =>
     /^(?:true|false)$/.test(word) && isSwitch(words[at - 1]) ? `\0${word}` : word,
   );
   const { _: operands, ...given } = parseFlags(spelled, {
-    boolean: flags.filter(({ choices }) => !choices).map(({ name }) => name),
-    string: flags.filter(({ choices }) => choices).map(({ name }) => name),
+    boolean: switches,
+    string: flags.map(({ name }) => name).filter((name) => !switches.includes(name)),
     configuration: {
       "parse-positional-numbers": false,
       "camel-case-expansion": false,

@@ -4,8 +4,10 @@
 export interface VerbFlag {
   readonly name: string;
   readonly summary: string;
-  /** The values that it takes; a flag without them takes none. */
+  /** The values that it takes. */
   readonly choices?: readonly string[];
+  /** How help names its value, if that is free. A flag with neither takes none. */
+  readonly value?: string;
 }
 
 export interface Verb {
@@ -59,6 +61,16 @@ export const VERBS: readonly Verb[] = [
     operands: "",
     summary: "Serve an editor as a language server, on stdio",
     flags: [{ name: "stdio", summary: "Changes nothing; some editors add it" }],
+    yields: true,
+  },
+  {
+    name: "mcp",
+    operands: "[SCRIPT...]",
+    summary: "Serve commands as an agent's tools, on stdio; by default the task file's",
+    flags: [
+      { name: "yes", summary: "Also serve those that have @confirm, and answer it" },
+      { name: "timeout", value: "SECONDS", summary: "Stop a command that takes longer" },
+    ],
     yields: true,
   },
   {

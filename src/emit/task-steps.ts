@@ -26,7 +26,7 @@ export function reachTask(spec: Spec, command: Command, call: Shell): Shell {
   return call ? sh`_bashtag_task_has_run=''\n${reach}\nif [[ -z $_bashtag_task_has_run ]]; then\n${call}\nfi` : reach;
 }
 
-/** A dry run does nothing that would need consent. */
+/** A dry run does nothing that would need consent, and `--mcp --yes` gives it for all the tasks of a call. */
 export function unlessDry(asking: Shell): Shell {
-  return sh`[[ -n \${_bashtag_call_is_dry-} ]] || { ${asking}; }`;
+  return sh`[[ -n \${_bashtag_call_is_agreed-} ]] || { ${asking}; }`;
 }

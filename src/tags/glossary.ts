@@ -86,6 +86,7 @@ export const META_GLOSSES: Readonly<Record<string, Gloss>> = {
   "default-subcommand": ["[with-words]", "This command takes the words when no other is named."],
   extensible: ["[PROGRAM]", "An unknown command runs `prog-WORD` from PATH, or else PROGRAM."],
   parallel: ["", "This command's dependencies all start at once."],
+  "read-only": ["", "Tells an MCP client that this command changes nothing."],
   "require-tools": ["A,B", "Programs that must be on PATH."],
   symbol: ["+name|@name", "A word that starts with that sign sets `argc_name`."],
   version: ["TEXT", "The same as `@version`."],

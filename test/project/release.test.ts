@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { agent } from "../support/agent.js";
 import { editor } from "../support/editor.js";
 import { LINE, ROOT, SYSTEM_PATH, sandbox, script } from "../support/sandbox.js";
 
@@ -59,7 +60,7 @@ test("the checksum is the archive's, in the form that sha256sum checks", () => {
 
 test("the archive has one executable, the man page, the hooks, and the licence of all that is bundled", () => {
   const read = (path) => fs.readFileSync(join(home, path), "utf8");
-  expect(fs.readdirSync(join(home, "dist"))).toEqual(["bashtag", "build.sh", "lsp.cjs"]);
+  expect(fs.readdirSync(join(home, "dist"))).toEqual(["bashtag", "build.sh", "lsp.cjs", "mcp.cjs"]);
   expect(read("share/man/man1/bashtag.1")).toContain(".TH");
   expect(fs.readdirSync(join(home, "completions"))).toEqual(fs.readdirSync(`${ROOT}/completions`));
   expect(read("LICENSE")).toContain("MIT");
@@ -75,7 +76,7 @@ test("the archive has one executable, the man page, the hooks, and the licence o
     "yaml",
     "yargs-parser",
   ];
-  const beside = ["vscode-languageserver", "vscode-jsonrpc", "vscode-languageclient", "minimatch"];
+  const beside = ["vscode-languageserver", "vscode-jsonrpc", "vscode-languageclient", "minimatch", "zod"];
   expect(licensed).toEqual(expect.arrayContaining([...inExecutable, ...beside]));
 });
 
@@ -84,6 +85,13 @@ test("the language server works with no Node on PATH, and the extension is whole
   expect(await open("a.sh", script("# @optoin --a", LINE))).toMatchObject([{ code: "unknown-tag" }]);
   expect(await quit()).toBe(0);
   expect(fs.existsSync(join(home, "grammar/dist/extension.cjs"))).toBe(true);
+});
+
+test("the MCP server works with no Node on PATH", async () => {
+  const box = withoutNode();
+  box.write("hi.sh", script("# @arg name", LINE, 'echo "hi $argc_name"'));
+  const { call } = await agent(box, ["--argc-mcp", "hi.sh"]);
+  expect(await call("hi", { name: "--help" })).toEqual({ isError: false, texts: ["hi --help\n"] });
 });
 
 test("--help and --version work with no Node on PATH", async () => {

@@ -7,7 +7,7 @@ import { join, quote, type Shell, sh } from "../../emit/shell.js";
 import { parse } from "../../spec/parse.js";
 import type { Spec } from "../../spec/spec.js";
 import { RUNNER_FLAGS, type RunnerFlag, spellingsOf } from "../runner/flags.js";
-import { spellingOf, VERBS, type Verb } from "../verbs.js";
+import { spellingOf, VERBS, type Verb, type VerbFlag } from "../verbs.js";
 
 function operandTag(operand: string, verb: Verb): string {
   const name = operand.replace(/\W/g, "");
@@ -17,10 +17,13 @@ function operandTag(operand: string, verb: Verb): string {
   return `# @arg ${name}${operand.includes("...") ? "*" : ""}${choices} <${notation}>`;
 }
 
+function flagTag({ name, choices, value, summary }: VerbFlag): string {
+  if (choices) return `# @option --${name}[${choices.join("|")}] ${summary}`;
+  return value ? `# @option --${name} <${value}> ${summary}` : `# @flag --${name} ${summary}`;
+}
+
 function specOf(verb: Verb): Spec {
-  const flags = (verb.flags ?? []).map(({ name, choices, summary }) =>
-    choices ? `# @option --${name}[${choices.join("|")}] ${summary}` : `# @flag --${name} ${summary}`,
-  );
+  const flags = (verb.flags ?? []).map(flagTag);
   const operands = verb.operands.split(" ").map((operand) => operandTag(operand || "NONE", verb));
   // A verb has neither of the built-in flags.
   const builtins = ["# @flag --help", "# @flag --version", "# @private --help --version"];

@@ -6,9 +6,9 @@ _bashtag_open_call() {
   builtin local _bashtag_saved
   _bashtag_suspend_options
   #if runner
-  _bashtag_run_flags=" ${BASHTAG_RUN-} " _bashtag_task_script=__script__ _bashtag_call_is_dry=''
+  _bashtag_run_flags=" ${BASHTAG_RUN-} " _bashtag_task_script=__script__ _bashtag_call_is_agreed=''
   builtin unset BASHTAG_RUN
-  [[ $_bashtag_run_flags != *' dry-run '* ]] || _bashtag_call_is_dry=1
+  [[ $_bashtag_run_flags != *' dry-run '* && $_bashtag_run_flags != *' yes '* ]] || _bashtag_call_is_agreed=1
   #end
   #if loads-dotenv
   _bashtag_skip_dotenv
