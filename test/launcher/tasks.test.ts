@@ -114,6 +114,17 @@ test("with no task file it says where it looked and how to make one", async () =
   expect((await box.bash("mkdir gone; cd gone; rmdir ../gone; bashtag x")).stderr).toContain("no longer exists");
 });
 
+test("a script in place of a task is not run, and the error names --run", async () => {
+  const box = sandbox({ "ship.sh": script(LINE, "echo ran") });
+  for (const path of ["ship.sh", "./ship.sh"]) {
+    expect(await box.bashtag([path])).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringContaining("--run"),
+    });
+  }
+});
+
 test("under the name argc, a verb's plain spelling goes to the task file", async () => {
   const box = sandbox({ "Argcfile.sh": script("# @flag --list", 'main() { echo "mine $argc_list"; }', LINE) });
   expect((await box.bash("argc --list")).stdout).toBe("mine 1\n");
