@@ -67,7 +67,8 @@ export async function codeFor(
   const outcome = match(spec, words, environment, { ...matchOptions(spec, invocation), root });
   if (outcome.kind === "run" && (outcome.command.task || outcome.next)) {
     const { emitCall } = await import("../compile/plan/emit-call.js");
-    return emitCall(spec, outcome, { launcher: `${invocation.launcher.get("home")}/bin/bashtag` });
+    const launcher = `${invocation.launcher.get("home")}/bin/bashtag`;
+    return emitCall(spec, outcome, { launcher, hasRunnerFlags: Boolean(environment.get("BASHTAG_RUN")) });
   }
   if (outcome.kind !== "help") return emit(spec, outcome);
   return emit(spec, outcome, {

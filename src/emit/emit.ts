@@ -68,7 +68,7 @@ function holds({ parameter, is }: Condition, run: Run): boolean {
   return is === "present" || (is === "bound" ? given.source !== "typed" : given.source === is);
 }
 
-function stepsOf(spec: Spec, run: Run, level: Command): Step[] {
+export function stepsOf(spec: Spec, run: Run, level: Command): Step[] {
   const assignment = (parameter: Parameter): Shell | undefined => {
     const given = run.given.get(parameter);
     return given && assignGiven(parameter, given);

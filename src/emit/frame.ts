@@ -121,7 +121,7 @@ export function loading(spec: Spec, command: Command): Shell {
 }
 
 /** Calling a function that is defined below the parser line would run a program of that name, or nothing. */
-function lateFunctionChecks(spec: Spec, command: Command): Shell[] {
+export function lateFunctionChecks(spec: Spec, command: Command): Shell[] {
   const inFunction = isInFunction(command);
   const anchor = inFunction ? command.position : spec.parserLines.find(({ scope }) => scope === "script")?.position;
   const used = [command.run, ...(inFunction ? [] : ["_argc_before", "_argc_after"]), ...functionsUsedBy(command)];

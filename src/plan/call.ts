@@ -7,14 +7,16 @@ import { isFilledLate } from "../spec/lookup.js";
 import type { Parameter, Spec } from "../spec/spec.js";
 import { type Entry, type Part, taskName } from "./entry.js";
 
-export interface Call extends Pick<Run, "command" | "given"> {
+export interface Call extends Run {
   /** The same for the same task with the same words, however they are spelled. */
   readonly key: string;
   readonly label: string;
 }
 
+type Caller = Pick<Run, "command" | "given">;
+
 /** A value that only the running script knows stands as its parameter's name in braces. */
-function settledValue({ command, given }: Call, target: Parameter): Pick<Given, "values" | "count"> | undefined {
+function settledValue({ command, given }: Caller, target: Parameter): Pick<Given, "values" | "count"> | undefined {
   const known = given.get(target);
   const fallback = target.default;
   if (known) return known;
@@ -36,7 +38,7 @@ function optionWords(
   return values.length > 0 ? values.map((value) => `${name}=${value}`) : [name];
 }
 
-function wordsOf(part: Part, caller: Call): string[] {
+function wordsOf(part: Part, caller: Caller): string[] {
   if ("text" in part) return [part.text];
   const value = settledValue(caller, part.target);
   if (!value) return [];
@@ -48,13 +50,14 @@ function typedIn(given: Run["given"]): [Parameter, Given][] {
   return [...given].filter(([, { source }]) => source === "typed");
 }
 
-function callFrom({ command, given, passed, others }: Run, words: readonly string[]): Call {
+function callFrom(run: Run, words: readonly string[]): Call {
+  const { command, given, passed, others } = run;
   const typed = typedIn(given).map(([{ owner, name }, { values, count }]) =>
     JSON.stringify([taskName(owner), name, values, count]),
   );
   const name = taskName(command);
   const label = [name || command.name, ...([...given.keys()].some(({ secret }) => secret) ? [] : words)].join(" ");
-  return { command, given, label, key: JSON.stringify([name, typed.sort(), passed, others]) };
+  return { ...run, label, key: JSON.stringify([name, typed.sort(), passed, others]) };
 }
 
 export function namedCall(run: Run): Call {
@@ -73,15 +76,24 @@ export function scannerAfter(spec: Spec, caller: Pick<Run, "given">): Scanner {
 }
 
 /** Words that the task refuses are not minded here: it reports them when it starts. */
-export function callOf(spec: Spec, entry: Entry, caller: Call, environment: Environment): Call {
+function runOf(spec: Spec, entry: Entry, caller: Caller, environment: Environment): Run {
   const scan = scannerAfter(spec, caller);
   for (const word of entry.parts.flatMap((part) => wordsOf(part, caller))) scan.feed(word);
   scan.typed.close();
   scan.optionsEnded = true;
   for (const word of entry.operands.flatMap((part) => wordsOf(part, caller))) scan.feed(word);
   scan.end();
-  const words = showsSecret(entry) ? [] : scan.words.slice(scan.commandIndex);
-  return callFrom(settle(scan, environment, new Map()), words);
+  return settle(scan, environment, new Map());
+}
+
+export function callOf(spec: Spec, entry: Entry, caller: Caller, environment: Environment): Call {
+  const run = runOf(spec, entry, caller, environment);
+  return callFrom(run, showsSecret(entry) ? [] : run.words.slice(run.commandIndex));
+}
+
+/** For an entry that hands nothing on: what its own words give. */
+export function fixedCallOf(spec: Spec, entry: Entry): Call {
+  return callOf(spec, entry, { command: spec.root, given: new Map() }, new Map());
 }
 
 export function showsSecret({ parts, operands }: Entry): boolean {

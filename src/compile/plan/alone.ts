@@ -17,6 +17,7 @@ export function aloneCode(spec: Spec, command: Command, state: Shell): Shell {
     loading(spec, spec.root),
     pieceContext(spec, command),
     sh`_bashtag_suspend_options`,
+    sh`[[ $_bashtag_call_options != *a* ]] || builtin set -a`,
     state,
     sh`_bashtag_resume_options`,
     callCode(spec, command),

@@ -10,13 +10,17 @@ import { type Message, message } from "../../text/messages.js";
 import type { Code } from "../lines.js";
 import type { Fitting } from "../matcher.js";
 import type { Target } from "../target.js";
-import { allTaskCommands, schedulerFitting, sharedFunctions } from "./code.js";
+import { allTaskCommands, STRAIGHT_FITTING, schedulerFitting, sharedFunctions } from "./code.js";
+import { straightFunctions, straightTasks } from "./straight.js";
 import { tablesOf } from "./tables.js";
 
 /** What the block's toolbox needs for the scheduler, and the functions that the scheduler calls. */
 export function builtGraph(target: Target): (Fitting & { readonly functions: Code }) | undefined {
   const { spec, root } = target;
   if (!hasGraph(spec) || root.isFunction) return undefined;
+  const straight = straightTasks(spec);
+  if (!spec.chains && straight.length === graphOf(spec).links.size)
+    return { ...STRAIGHT_FITTING, functions: straightFunctions(spec, straight) };
   const tables = allTaskCommands(spec).map((command) => tablesOf(target, command, true));
   return { ...schedulerFitting(spec, true), functions: [sharedFunctions(target), tables] };
 }

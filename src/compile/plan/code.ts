@@ -1,5 +1,5 @@
 // The bash that runs a script's task graph: the scheduler, the tables that it reads, and a matcher for its tasks.
-import { join, name, quote, type Shell, sh } from "../../emit/shell.js";
+import { name, quote, type Shell, sh } from "../../emit/shell.js";
 import { graphOf, reachableFrom, TASK_LIMITS, taskNumber } from "../../plan/graph.js";
 import { chainOf, commandsBelow } from "../../spec/lookup.js";
 import type { Command, Spec } from "../../spec/spec.js";
@@ -19,7 +19,9 @@ import records from "./sh/records.sh";
 import saving from "./sh/saving.sh";
 import schedule from "./sh/schedule.sh";
 import signals from "./sh/signals.sh";
+import straight from "./sh/straight.sh";
 import survey from "./sh/survey.sh";
+import { straightFunctions } from "./straight.js";
 import { sharedCleanups, tablesOf } from "./tables.js";
 import { answerLines, typedOptionLines } from "./typed.js";
 import { forEachKind, rootEnvs } from "./variables.js";
@@ -40,6 +42,25 @@ export function schedulerFitting(spec: Spec, isBuilt: boolean): Required<Omit<Fi
     features: Object.entries(needs).flatMap(([feature, isNeeded]) => (isNeeded ? [feature] : [])),
     constants: { script: quote(spec.realPath), program: quote(spec.root.name), taskLimit: sh`${TASK_LIMITS.tasks}` },
   };
+}
+
+/** Without prepare.sh, whose two ways in `straightFunctions` defines anew. */
+export const STRAIGHT_FITTING: Fitting = { files: [straight, call, schedule, signals] };
+
+/** Under set -a all that is defined would be exported, and so much text would keep every program from starting. */
+function unexported(code: Code): Shell {
+  return textOf([
+    sh`_bashtag_exports=\${-//[!a]/}; builtin set +a`,
+    code,
+    sh`[[ -z $_bashtag_exports ]] || builtin set -a`,
+  ]);
+}
+
+/** In place of `graphCode`, for a call that names one of `tasks` alone and has none of the runner's flags. */
+export function straightCode(spec: Spec, tasks: readonly Command[]): Shell {
+  const functions = textOf(straightFunctions(spec, tasks));
+  const toolbox = toolboxOf({ spec, root: spec.root, dialect: DIRECT }, STRAIGHT_FITTING);
+  return unexported([toolbox.definitionsFor(functions), functions]);
 }
 
 /** The commands that a call may come to if it starts at one of these, and those on the way to them. */
@@ -92,13 +113,10 @@ export function graphCode(
   const own = [sharedFunctions(target), respondFunction(target)];
   const called = textOf([sh`_bashtag_reach_task`, sh`_bashtag_open_task`, own, texts.map(({ code }) => code)]);
   const scheduler = compact([toolbox.definitionsFor(called), own, sh`_bashtag_launcher=${quote(launcher)}`]);
-  return join([
-    // Under set -a all this would be exported, and keep every program from starting.
-    sh`_bashtag_exports=\${-//[!a]/}; builtin set +a`,
+  return unexported([
     sh`_bashtag_scheduler=${quote(scheduler)}`,
     ...texts.map(({ variable, code }) => sh`${variable}=${quote(code)}`),
     sh`_bashtag_open_task() { _bashtag_define_scheduler; _bashtag_open_task "$1"; }`,
     toolbox.definitions(["_bashtag_define_scheduler", "_bashtag_suspend_options", "_bashtag_resume_options"]),
-    sh`[[ -z $_bashtag_exports ]] || builtin set -a`,
   ]);
 }

@@ -30,7 +30,7 @@ function parametersOf(level: Command): Parameter[] {
 }
 
 /** Nothing about it can fail, ask or run code, so it does not matter that its steps follow its dependencies. */
-function isUnguarded(level: Command): boolean {
+export function isUnguarded(level: Command): boolean {
   const isInert = ({ env, default: fallback, choices }: Parameter): boolean =>
     !env && fallback?.kind !== "function" && choices?.kind !== "function";
   const guards = [...level.tools, ...level.rules, ...level.preconditions];

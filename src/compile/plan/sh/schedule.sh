@@ -172,8 +172,9 @@ _bashtag_announce_task() {
 
 # A status cannot tell a return from an exit, after which the rest of the script must not run. The signal can.
 _bashtag_resume_task() {
-  _bashtag_call_undo+=$_bashtag_task_state
   _bashtag_isolate
+  [[ $_bashtag_call_options != *a* ]] || builtin set -a
+  builtin eval "$_bashtag_task_state"
   _bashtag_resume_script
   "_bashtag_task_call_$_bashtag_task_number"
   [[ $_bashtag_task_role != named ]] || builtin kill -s URG "$$" 2>/dev/null || builtin true
