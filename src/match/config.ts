@@ -54,7 +54,9 @@ export class ConfigReader {
     const places = option.isList ? items : [{ ...first, value: lines.join("\n") }];
     const labelAt = ({ place }: PlacedValue): string => say(message("placed", { label: labelWithEnv(option), place }));
     if (option.kind === "flag") {
-      return { source: "config", values: [], count: countOfFlag(lines.join("\n"), labelAt(first), complain) };
+      // Python writes True.
+      const word = lines.join("\n").replace(/^(?:true|false)$/i, (found) => found.toLowerCase());
+      return { source: "config", values: [], count: countOfFlag(word, labelAt(first), complain) };
     }
     const values = places.flatMap((item) => {
       const parts = splitValue(option, item.value);

@@ -112,7 +112,7 @@ function storingLines(target: Target, option: Parameter): Code {
   const label = quote(labelWithEnv(option));
   const whole = sh`_bashtag_config_whole ${label}`;
   if (option.kind === "flag") {
-    return [whole, sh`_bashtag_read_boolean "$${LABEL}"`, sh`${placeOf(target, option)}=$_bashtag_text`];
+    return [whole, sh`_bashtag_config_boolean`, sh`${placeOf(target, option)}=$_bashtag_text`];
   }
   const item = [sh`_bashtag_config_note ${label}`, receive(target, option, VALUE, field(LABEL))];
   if (!option.isList) return [whole, item];

@@ -111,6 +111,12 @@ _bashtag_config_whole() {
   _bashtag_config_value=$_bashtag_text _bashtag_config_label=$2 _bashtag_config_place=$3
 }
 
+# A flag's count, in _bashtag_text. Python writes True.
+_bashtag_config_boolean() {
+  case $_bashtag_text in [Tt][Rr][Uu][Ee]) _bashtag_text=1 ;; [Ff][Aa][Ll][Ss][Ee]) _bashtag_text=0 ;; esac
+  _bashtag_read_boolean "$_bashtag_config_label"
+}
+
 # LABEL: keeps the entry's place, for the checks that the script's bash makes.
 _bashtag_config_note() {
   for _bashtag_part in "$1" "$_bashtag_config_value" "$_bashtag_config_place"; do _bashtag_push _bashtag_config_noted "$_bashtag_part"; done
