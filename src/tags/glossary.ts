@@ -68,6 +68,7 @@ export const ROOT_META_GLOSSES: Readonly<Record<string, Gloss>> = {
   "combine-shorts": ["", "`-ab` is `-a -b`, and `-j8` is `-j 8`."],
   "commands-first": ["", "A subcommand's name counts only as its parent's first word."],
   completions: ["", "Adds `--completions <SHELL>`, which prints the script's completion hook."],
+  config: ["PATH...", "Takes defaults from these INI files. `{--config}` is the value of that option."],
   "dash-options": ["", "Every word that starts with a dash is taken for an option, a negative number too."],
   dotenv: ["[PATH...]", "Loads `.env`, or these files, if they exist."],
   "external-subcommands": ["", "`prog-NAME.sh` beside the script is the command NAME."],
