@@ -1,4 +1,5 @@
 // An outcome to the bash that carries it out.
+
 import type { PartialRun } from "../match/match.js";
 import type { Outcome, Run } from "../match/outcome.js";
 import { renderFault } from "../render/errors.js";
@@ -9,6 +10,7 @@ import type { Command, Parameter, Spec } from "../spec/spec.js";
 import type { Fault } from "../tags/fault.js";
 import { helpLinesOf, refusalOf } from "./answers.js";
 import { assignGiven } from "./assignments.js";
+import { configSteps } from "./config.js";
 import {
   chooserCall,
   collectedStep,
@@ -90,9 +92,11 @@ function lastSteps(spec: Spec, { command, handover, others }: Run): Step[] {
 
 function runCode(spec: Spec, run: Run, keeps: (step: Step) => boolean): Shell {
   const { command } = run;
-  const steps = [...chainOf(command).flatMap((level) => stepsOf(spec, run, level)), ...lastSteps(spec, run)].filter(
-    keeps,
-  );
+  const steps = [
+    ...configSteps(run),
+    ...chainOf(command).flatMap((level) => stepsOf(spec, run, level)),
+    ...lastSteps(spec, run),
+  ].filter(keeps);
   const codeOf = (phase: Phase): Shell => join(steps.filter((step) => step.phase === phase).map(({ code }) => code));
   return join([
     sh`{`,
