@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { testWith } from "../support/programs.js";
 import { LINE, ROOT, SYSTEM_PATH, sandbox, script } from "../support/sandbox.js";
+import { BASH_IS_3, SH_IS_BASH_3 } from "../support/shells.js";
 
 const saying = (word, line = LINE) => script(`# @option --word=${word}`, line, 'echo "$argc_word"');
 const warm = (word) => ({ status: 0, stdout: `${word}\n`, stderr: "", node: false });
@@ -28,7 +29,8 @@ describe.each([LINE, 'source bashtag "$@"'])("never stale, with %s", (line) => {
 
   test.each([
     ["an older time", (time) => time - 86_400.5],
-    ["a time one millisecond apart", (time) => time + 0.001],
+    // Bash 3 compares whole seconds, a limit that docs/modes.md states.
+    ...(BASH_IS_3 || SH_IS_BASH_3 ? [] : [["a time one millisecond apart", (time) => time + 0.001]]),
   ])("a copy with %s is seen", async (_, shift) => {
     const box = sandbox({ "a.sh": saying("aa", line) });
     await expectSeen(box, ["./a.sh"], "aa");

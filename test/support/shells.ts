@@ -15,5 +15,9 @@ export const PACKAGE = STAGE ? join(STAGE, "package") : ROOT;
 /** Has no bashtag, and leads `bash` and `sh` to the shells under test. */
 export const SYSTEM_PATH = `${STAGE ? `${STAGE}/shells:` : ""}/usr/bin:/bin`;
 
+const isBash3 = (shell) =>
+  execFileSync(shell, ["-c", "echo $BASH_VERSINFO"], { encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] }) === "3\n";
+
 /** As on macOS. For `test.skipIf`, where a test needs associative arrays, namerefs or the like. */
-export const BASH_IS_3 = execFileSync(BASH, ["--norc", "-c", "echo $BASH_VERSINFO"], { encoding: "utf8" }) === "3\n";
+export const BASH_IS_3 = isBash3(BASH);
+export const SH_IS_BASH_3 = isBash3(SH);
