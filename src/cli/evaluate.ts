@@ -5,7 +5,7 @@ import { type MatchOptions, match } from "../match/match.js";
 import { type Command, LIMITS, type Spec } from "../spec/spec.js";
 import { inTaskFolder, isTaskFile } from "../spec/task-file.js";
 import { ScriptError } from "../tags/fault.js";
-import { cleanText, decodeVerbatim } from "../text/decode.js";
+import { cleanText, decodeVerbatim, looksBinary } from "../text/decode.js";
 import { externalFinder, listExternals } from "./externals.js";
 import { absolute, fileError, folderOf, readContents, statusOf } from "./files.js";
 import { type Invocation, widthIn, writeCode } from "./host.js";
@@ -16,6 +16,16 @@ const FAULT_STATUS = 3;
 
 const LOST_SCRIPT =
   "no such file or folder; if the script has changed folder, run it by its full path, or put its cd below the parser line";
+
+const SHELL_FOR_SCRIPT = `this is the shell, not the script; a file that is sourced needs the line 'source bashtag "$@"', and one that is piped needs 'bashtag --run -' or --build`;
+
+/** In a script that is piped to a shell, or sourced at its prompt, `$0` names that shell. */
+function isShell(path: string): boolean {
+  if (!/(^-?|\/)(ba|z)?sh$/.test(path)) return false;
+  const status = statusOf(path);
+  if (!status) return !path.includes("/");
+  return status.isFile() && looksBinary(decodeVerbatim(readContents(path, 64).bytes));
+}
 
 /** A task file runs in its own folder. */
 export function asItRuns(loaded: Script, { environment }: Invocation): Script {
@@ -29,6 +39,7 @@ export function asItRuns(loaded: Script, { environment }: Invocation): Script {
 export async function loadToRun(path: string, invocation: Invocation): Promise<Script> {
   const { launcher } = invocation;
   const file = path === "-" ? "./-" : path;
+  if (isShell(file)) throw fileError(path, SHELL_FOR_SCRIPT);
   if (/^[^/]/.test(file) && !statusOf(file)) throw fileError(path, LOST_SCRIPT);
   const loaded = loadScript(file);
   const hasTags = loaded.sources.main.tokens.tokens.some(({ tag }) => tag !== "function");

@@ -72,6 +72,14 @@ test.each(LINES)("where nothing tells, %s stops and says how to mend it", async 
   expect(await box.bash("./far.sh", { env: NO_PROC })).toMatchObject(refused("run it by its full path"));
 });
 
+test("where $0 is the shell, the script stops and says what to write", async () => {
+  const box = sandbox({ "s.sh": named("me", ":"), "own/bash": named("own", ":") });
+  for (const call of ["bash <s.sh", "source ./s.sh", "bash -c 'source ./s.sh' -bash"]) {
+    expect(await box.bash(call), call).toMatchObject(refused("this is the shell, not the script"));
+  }
+  expect((await box.bash("own/bash")).stdout).toBe("own\n");
+});
+
 test("ARGC_PWD survives a task that calls a task", async () => {
   const tasks = ["# @cmd", 'where() { echo "$ARGC_PWD"; }', "# @cmd", "outer() { bashtag where; }"];
   const box = sandbox({ "Argcfile.sh": script(...tasks, LINE), "sub/x": "" });
