@@ -43,13 +43,23 @@ test.each(PAGES.filter((page) => textOf(page).includes("```console")))(
   },
 );
 
-test.each(PAGES)("the links in %s lead to files", (page) => {
-  const links = [
-    ...textOf(page)
-      .replace(/```[\s\S]*?```|`.*?`/g, "")
-      .matchAll(/\]\((?!\w+:|#)([^)#]+)/g),
-  ].map(([, link]) => link);
-  expect(links.filter((link) => !existsSync(join(ROOT, dirname(page), link)))).toEqual([]);
+const proseOf = (page) => textOf(page).replace(/^```[\s\S]*?^```$/gm, "");
+
+/** As GitHub makes them from headings. */
+function anchorsOf(page) {
+  const headings = [...proseOf(page).matchAll(/^#+ (.+)/gm)].map(([, heading]) => heading.toLowerCase());
+  return headings.map((heading) => heading.replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+}
+
+test.each(PAGES)("the links in %s lead to files and headings", (page) => {
+  const links = proseOf(page)
+    .replace(/`.*?`/g, "")
+    .matchAll(/\]\((?!\w+:)([^)#]*)#?([^)]*)/g);
+  const broken = [...links].filter(([, path, anchor]) => {
+    const target = path ? join(dirname(page), path) : page;
+    return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
 
 test("the README's table names every page", () => {
