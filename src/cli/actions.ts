@@ -26,6 +26,7 @@ export const ACTIONS: Readonly<Record<string, () => Promise<{ readonly action: A
   "eval-in": () => import("./verbs/eval-in.js"),
   divide: () => import("./verbs/divide.js"),
   watcher: () => import("./verbs/watcher.js"),
+  pool: () => import("./verbs/pool.js"),
   gate: () => import("./verbs/gate.js"),
   offers: () => import("./verbs/offers.js"),
   "no-task-file": () => import("./verbs/no-task-file.js"),

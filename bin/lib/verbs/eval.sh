@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC1091,SC2034,SC2154
+# shellcheck shell=sh disable=SC1091,SC2034,SC2154,SC3013
 # --eval, and what --eval-fn comes to, when no cached matcher has answered at once.
 # Whatever goes wrong, what this prints stops the caller.
 
@@ -16,6 +16,15 @@ trap 'command printf "\n%s\n" "builtin echo bashtag: error: the parser was stopp
 trap 'exit 1' HUP INT QUIT TERM
 
 _bashtag_script=${1-}
+# A task that runs side by side with others has brought its code, in parts. src/cli/runner/task-job.ts made it.
+if [ -n "${ARGC_TASK_CODE-}" ] && [ "$_bashtag_verb" = eval ] && [ "$_bashtag_script" -ef "${ARGC_INNER_CALL-}" ]; then
+  _bashtag_code='' _bashtag_part=0
+  while [ "$_bashtag_part" -lt "$ARGC_TASK_CODE" ]; do
+    eval "_bashtag_code=\$_bashtag_code\$ARGC_TASK_CODE_$_bashtag_part"
+    _bashtag_part=$((_bashtag_part + 1))
+  done
+  _bashtag_reply "$_bashtag_code" 0
+fi
 [ -z "${_bashtag_tried-}" ] || _bashtag_ready=1
 if [ -z "$_bashtag_ready" ] && [ "$_bashtag_verb" = eval ]; then
   case $_bashtag_script in /* | '') ;; *)

@@ -14,6 +14,8 @@ export interface Listing {
   readonly paths: readonly string[];
   /** The globs that match nothing. */
   readonly unmatched: readonly string[];
+  /** The paths that were looked at, and the folders that were listed. */
+  readonly places: readonly string[];
 }
 
 type Entry = Pick<fs.Dirent, "name" | "isFile" | "isDirectory" | "isSymbolicLink">;
@@ -78,21 +80,30 @@ export class FileSet {
   list(keepsFoldersShut = false): Listing {
     const found: string[][] = [];
     const unmatched: string[] = [];
+    const places = new Set(this.globs.map(({ base }) => base));
     for (const glob of this.globs) {
       const status = statusIfThere(glob.base);
       if (glob.isPlain && keepsFoldersShut && status?.isDirectory()) continue;
-      const candidates = status?.isDirectory() ? this.walk(glob) : status?.isFile() ? [glob.base] : [];
+      const candidates = status?.isDirectory() ? this.walk(glob, places) : status?.isFile() ? [glob.base] : [];
       const paths = candidates.filter((path) => glob.covers(path) && !this.leavesOut(path));
       if (paths.length === 0) unmatched.push(glob.text);
       found.push(paths);
     }
-    return { paths: (found.length === 1 ? (found[0] ?? []) : [...new Set(found.flat())]).sort(), unmatched };
+    return {
+      paths: (found.length === 1 ? (found[0] ?? []) : [...new Set(found.flat())]).sort(),
+      unmatched,
+      places: [...places],
+    };
   }
 
-  private walk(glob: Glob): string[] {
+  private walk(glob: Glob, listed: Set<string>): string[] {
     // Its module for import needs import.meta, which a bundle lacks.
     const { fdir }: typeof import("fdir") = require("fdir");
-    const readdirSync = (folder: string): Entry[] => entriesOf(folder === "." ? glob.base : glob.lead + folder);
+    const readdirSync = (folder: string): Entry[] => {
+      const path = folder === "." ? glob.base : glob.lead + folder;
+      listed.add(path);
+      return entriesOf(path);
+    };
     const enters = (folder: string): boolean => glob.reaches(folder) && !this.leavesOutAll(folder);
     return new fdir({ fs: { ...fs, readdirSync: readdirSync as unknown as typeof fs.readdirSync } })
       .withErrors()

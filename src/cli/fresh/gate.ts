@@ -1,5 +1,6 @@
 // Stands before and after a task with `@sources` or `@outputs`. Skipping is an optimisation: in any doubt the task runs.
 import { randomUUID } from "node:crypto";
+import { taskName } from "../../plan/entry.js";
 import type { Command } from "../../spec/spec.js";
 import { claimCache } from "../cache/folder.js";
 import { statusOf } from "../files.js";
@@ -11,6 +12,7 @@ import type { Digest } from "./digest.js";
 import { changeSince } from "./fingerprint.js";
 import { Lock, release } from "./lock.js";
 import { hasOutputs, Observer, type Sighting } from "./observer.js";
+import { leaveProof } from "./proof.js";
 import { tableOf } from "./snapshot.js";
 
 /** Names the runs that a call is part of. To wait for one of them would be to wait for itself. */
@@ -87,6 +89,20 @@ export class Gate {
       records.noteStart({ run, fingerprint: sighting.fingerprint, stamps: sighting.stamps });
     }
     return run;
+  }
+
+  /** After a skip, so that the next call need not start Node for it. */
+  prove(task: Task): void {
+    const look = (): Sighting | undefined => {
+      const { reason, sighting } = this.judge(task, false);
+      return !reason && sighting?.everyStamp ? sighting : undefined;
+    };
+    const claim = { script: this.observer.script.spec.realPath, task: taskName(task.command), state: task.state, look };
+    try {
+      leaveProof(claim, this.invocation);
+    } catch {
+      // The next call asks Node again.
+    }
   }
 
   /** The record comes back if the task has succeeded, and its sources and script were left alone meanwhile. */

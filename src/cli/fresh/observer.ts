@@ -4,18 +4,23 @@ import { taskName } from "../../plan/entry.js";
 import { linksOf } from "../../plan/graph.js";
 import { memoize, splitDotenvPath } from "../../spec/lookup.js";
 import type { Command, Spec } from "../../spec/spec.js";
-import { realPathOf, statusOf } from "../files.js";
+import { folderOf, isSameFile, realPathOf, statusOf, within } from "../files.js";
 import type { Invocation } from "../host.js";
 import type { Script } from "../load.js";
+import { STAYS_VARIABLE } from "../runner/global-file.js";
 import { type Digest, digestOf, digestOfFile } from "./digest.js";
 import { FileSet } from "./file-set.js";
 import type { Observation } from "./fingerprint.js";
 import { Records } from "./records.js";
-import { takeSnapshot } from "./snapshot.js";
+import { isYoung, takeSnapshot } from "./snapshot.js";
 
 export interface Sighting extends Observation {
   /** Of the sources and the script. It also tells an edit that was undone. */
   readonly stamps: Digest;
+  /** All that the fingerprint was taken from, with the records: files, and folders whose entries count. */
+  readonly places: readonly string[];
+  /** Of all those. There is none if one is too young to be trusted, or if the environment says where it is. */
+  readonly everyStamp?: Digest;
   /** The globs that match nothing. */
   readonly unmatched: { readonly sources: readonly string[]; readonly outputs: readonly string[] };
 }
@@ -28,13 +33,20 @@ export function canBeSkipped(command: Command): boolean {
   return hasOutputs(command) || (command.task?.sources.length ?? 0) > 0;
 }
 
-/** Those that exist, and are not pipes. */
-export function dotenvFilesOf({ dotenv }: Spec, environment: Environment): string[] {
+/** A global task file stays in the current folder, and its dotenv files lie beside it all the same. */
+function dotenvPathsOf({ dotenv, realPath }: Spec, environment: Environment): string[] {
+  const global = environment.get(STAYS_VARIABLE);
+  const folder = global && isSameFile(statusOf(global), statusOf(realPath)) ? folderOf(global) : ".";
   return dotenv.flatMap((path) => {
     const { variable, rest } = splitDotenvPath(path);
     const start = variable ? environment.get(variable) : "";
-    return start !== undefined && statusOf(start + rest)?.isFile() ? [start + rest] : [];
+    return start === undefined ? [] : [within(folder, start + rest)];
   });
+}
+
+/** Those that exist, and are not pipes. */
+export function dotenvFilesOf(spec: Spec, environment: Environment): string[] {
+  return dotenvPathsOf(spec, environment).filter((path) => statusOf(path)?.isFile());
 }
 
 export class Observer {
@@ -71,17 +83,31 @@ export class Observer {
   /** It throws if a file or folder cannot be read. */
   observe(command: Command, values: Digest): Sighting {
     const records = this.recordsOf(command);
+    const { spec, dependencies: texts } = this.script;
+    const recordFiles = [command, ...this.makersOf(command)].map((each) => this.recordsOf(each).file);
+    const own = [...texts.map(({ path }) => path), ...dotenvPathsOf(spec, this.invocation.environment), ...recordFiles];
+    const [now, statuses] = [Date.now(), own.map(statusOf)];
     const made = new FileSet(command.task?.outputs ?? []);
     const [read, written] = [new FileSet(command.task?.sources ?? [], [made]).list(), made.list(true)];
     const sources = takeSnapshot(read.paths, records.recall("sources", this.learns));
     const outputs = takeSnapshot(written.paths, records.recall("outputs", this.learns));
     const runs = this.makersOf(command).map((maker) => [taskName(maker), this.recordsOf(maker).record()?.run ?? ""]);
     const dependencies = Object.fromEntries(runs);
+    const places = [...own, ...read.places, ...written.places];
+    const times = statuses.map((status) => status?.ctimeNs);
+    const isSettled =
+      sources.isSettled &&
+      outputs.isSettled &&
+      texts.every(({ status }, at) => status?.ctimeNs === times[at]) &&
+      !statuses.some((status) => status && isYoung(Number(status.ctimeNs) / 1e6, Number(status.mtimeMs), now)) &&
+      !spec.dotenv.some((path) => splitDotenvPath(path).variable);
     return {
       fingerprint: { script: this.text(), values, dependencies, sources: sources.contents, outputs: outputs.contents },
       sources,
       outputs,
       stamps: digestOf(sources.stamps, this.changeTimes().join()),
+      places,
+      everyStamp: isSettled ? digestOf(places.join("\0"), sources.stamps, outputs.stamps, times.join()) : undefined,
       unmatched: { sources: read.unmatched, outputs: written.unmatched },
     };
   }

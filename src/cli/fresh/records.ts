@@ -25,6 +25,10 @@ export class Records {
     this.folder = `${cache}/@tasks/${digestOf(String(FORMAT), script, workFolder, task)}`;
   }
 
+  get file(): string {
+    return `${this.folder}/record`;
+  }
+
   /** A record that could not have been removed proves nothing, since a later run may have failed. */
   record(): TaskRecord | undefined {
     try {

@@ -20,6 +20,8 @@ export interface Snapshot {
   readonly contents: Digest;
   /** Of the paths and stamps. It also tells an edit that was undone. */
   readonly stamps: Digest;
+  /** No file is so young that a further edit could leave its stamp as it is. */
+  readonly isSettled: boolean;
   /** One digest for each path. */
   readonly each: () => readonly Digest[];
 }
@@ -37,6 +39,12 @@ export interface Recall {
   readonly learn: (memory: Memory) => void;
 }
 
+/** On FAT only the time of modification moves. */
+export function isYoung(changed: number, modified: number, now: number): boolean {
+  const tick = changed % 1000 === 0 ? TICK_WITHOUT_FRACTIONS : TICK_MILLISECONDS;
+  return changed > now - tick || Math.abs(now - modified) < tick;
+}
+
 /** It throws if a file cannot be read. */
 export function takeSnapshot(paths: readonly string[], { known, learn }: Recall): Snapshot {
   const now = Date.now();
@@ -46,9 +54,7 @@ export function takeSnapshot(paths: readonly string[], { known, learn }: Recall)
   paths.forEach((path, at) => {
     const { dev, ino, mode, size, mtimeMs, ctimeMs } = statSync(raw(path));
     numbers.set([dev, ino, mode, size, mtimeMs, ctimeMs], at * STAMP_LENGTH);
-    const tick = ctimeMs % 1000 === 0 ? TICK_WITHOUT_FRACTIONS : TICK_MILLISECONDS;
-    // On FAT only the time of modification moves.
-    if (ctimeMs > now - tick || Math.abs(now - mtimeMs) < tick) young.add(at);
+    if (isYoung(ctimeMs, mtimeMs, now)) young.add(at);
   });
   const names = paths.join("\0");
   const stamps = digestOf(names, numbers);
@@ -63,11 +69,12 @@ export function takeSnapshot(paths: readonly string[], { known, learn }: Recall)
       return digest;
     });
   };
-  if (known?.stamps === stamps) return { paths, stamps, contents: known.contents, each: read };
+  const isSettled = young.size === 0;
+  if (known?.stamps === stamps) return { paths, stamps, isSettled, contents: known.contents, each: read };
   const digests = read();
   const contents = digestOf(names, digests.join());
-  learn({ stamps: young.size === 0 ? stamps : undefined, contents, byStamp: () => byStamp });
-  return { paths, stamps, contents, each: () => digests };
+  learn({ stamps: isSettled ? stamps : undefined, contents, byStamp: () => byStamp });
+  return { paths, stamps, isSettled, contents, each: () => digests };
 }
 
 export function tableOf({ paths, each }: Snapshot): Table {

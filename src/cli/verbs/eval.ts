@@ -1,12 +1,13 @@
+import { emitCommandJob } from "../../emit/command-job.js";
 import { emitChoiceCall, emitFault, emitJob } from "../../emit/emit.js";
 import { join, quote, type Shell, sh, verbatim } from "../../emit/shell.js";
 import { matchPartial } from "../../match/match.js";
 import type { Environment } from "../../match/outcome.js";
-import { commandsBelow } from "../../spec/lookup.js";
+import { commandsBelow, pathOf } from "../../spec/lookup.js";
 import type { Spec } from "../../spec/spec.js";
 import { message } from "../../text/messages.js";
 import { codeFor, loadToRun, matchOptions, printCode } from "../evaluate.js";
-import { CHOOSER, JOB } from "../inner-call.js";
+import { ASKING_VARIABLE, CHOOSER, commandRunBy, JOB } from "../inner-call.js";
 import { type Action, type Call, refuse } from "../verb.js";
 
 function isChoiceFunction(spec: Spec, name: string): boolean {
@@ -26,11 +27,18 @@ function sharedVariables(environment: Environment): Shell {
 }
 
 /** A function from a file that the script sources is known only once that has run. No program may stand in for one. */
-function jobCode(spec: Spec, name: string, words: readonly string[], environment: Environment): Shell {
+function jobCode(spec: Spec, name: string, words: readonly string[], call: Call): Shell {
+  const { environment } = call;
   const refusal = emitFault({ message: message("refused", { reason: `${spec.file} defines no function '${name}'` }) });
   const check = sh`builtin declare -F -- ${quote(name)} >/dev/null || {\n${refusal}}`;
   const isIncluded = (spec.functions.get(name)?.file ?? spec.file) !== spec.file;
-  return emitJob(spec, join([sharedVariables(environment), !isIncluded && check]), name, words);
+  const variables = join([sharedVariables(environment), !isIncluded && check]);
+  const command = commandRunBy(spec, name);
+  if (!command) return emitJob(spec, variables, name, words);
+  const { run } = matchPartial(spec, pathOf(command).slice(1), environment, matchOptions(spec, call));
+  const asking = (["ask", "answered"] as const).find((each) => each === environment.get(ASKING_VARIABLE));
+  const before = join([sh`builtin unset ${verbatim(ASKING_VARIABLE)}`, variables]);
+  return emitCommandJob(spec, { ...run, command }, before, words, asking);
 }
 
 /** Completion and --parallel start the script with a first word of their own. Typed by a user, it is just a word. */
@@ -52,7 +60,7 @@ function innerCode(spec: Spec, words: readonly string[], call: Call): Shell | un
     return join([forget, emitChoiceCall(spec, partial, name)]);
   }
   if (marker !== JOB || !(isInner || environment.get("ARGC_PARALLEL") === "1")) return undefined;
-  return join([forget, jobCode(spec, name, rest, environment)]);
+  return join([forget, jobCode(spec, name, rest, call)]);
 }
 
 export const action: Action = (call) =>

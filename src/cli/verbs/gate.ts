@@ -37,7 +37,7 @@ export const action: Action = async (call) => {
     { command, label, state },
     { ...callerOf(Number(id), Number(id), readSettings(last)), pause },
   );
-  if (run === undefined) notices.say(`${label} is up to date`);
+  if (run === undefined) gate.prove({ command, label, state });
   write(1, run === undefined ? "<skip>" : `<run>${run}</run>`);
   return 0;
 };

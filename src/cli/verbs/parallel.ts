@@ -1,13 +1,18 @@
+import { spawnSync } from "node:child_process";
 import { availableParallelism } from "node:os";
-import { quote, type Shell, sh } from "../../emit/shell.js";
+import type { Asking } from "../../emit/command-job.js";
+import { join, quote, type Shell, sh, name as variable } from "../../emit/shell.js";
 import type { Environment } from "../../match/outcome.js";
 import { subcommandsByName } from "../../spec/lookup.js";
 import type { Spec } from "../../spec/spec.js";
 import { isTaskFile } from "../../spec/task-file.js";
 import { mentionsEval } from "../../tags/parser-line.js";
 import type { ParserLine } from "../../tags/tag.js";
+import { toBytes } from "../../text/bytes.js";
 import { loadToRun } from "../evaluate.js";
 import { absolute, folderOf, isSameFile, statusOf, within } from "../files.js";
+import { hasTerminal } from "../host.js";
+import { ASKING_VARIABLE, commandRunBy } from "../inner-call.js";
 import type { Script } from "../load.js";
 import { Job } from "../parallel/job.js";
 import { Pool } from "../parallel/pool.js";
@@ -75,6 +80,11 @@ function readJobs(typed: readonly string[]): [slots: number, words: readonly str
   return [jobCount(value ?? typed[at + 1]), typed.toSpliced(at, value === undefined ? 2 : 1)];
 }
 
+/** A job has no terminal, so its question is asked before any starts. Gives the status. */
+function askFirst(code: Shell, env: NodeJS.ProcessEnv): number {
+  return spawnSync("/bin/sh", { env, input: toBytes(code), stdio: ["pipe", "ignore", "inherit"] }).status ?? 1;
+}
+
 export const action: Action = async (call) => {
   const { environment } = call;
   const [slots, [given = "", ...words]] = readJobs(call.words);
@@ -84,10 +94,17 @@ export const action: Action = async (call) => {
 
   const starter = starterOf(script.spec, absolute(path, environment), call);
   const before = move(script.spec, environment);
-  const jobs = splitJobs(words).map(([name = "", ...rest]) => ({
-    name,
-    job: new Job(starter.codeFor([functionFor(script.spec, name), ...rest], before)),
-  }));
+  const jobs = splitJobs(words).map(([name = "", ...rest]) => {
+    const called = functionFor(script.spec, name);
+    const codeFor = (asking: Asking): Shell =>
+      starter.codeFor(
+        [called, ...rest],
+        join([before, asking && sh`export ${variable(ASKING_VARIABLE)}=${quote(asking)}`]),
+      );
+    const asks = commandRunBy(script.spec, called)?.confirm !== undefined && hasTerminal();
+    const refusal = asks ? askFirst(codeFor("ask"), starter.env) : 0;
+    return { name, refusal, job: new Job(codeFor(asks ? "answered" : undefined)) };
+  });
   if (jobs.length === 0) refuse("there is no function between the ':::'");
 
   const pool = new Pool(slots, environment);
@@ -96,9 +113,9 @@ export const action: Action = async (call) => {
     for (const { job } of jobs) await Promise.all([outlet.copy(job.stdout, 1), outlet.copy(job.stderr, 2)]);
   })();
   const statuses = await Promise.all(
-    jobs.map(async ({ name, job }) => {
+    jobs.map(async ({ name, refusal, job }) => {
       await pool.takeSlot(name);
-      const status = pool.isStopping ? undefined : await pool.run(job, { env: starter.env });
+      const status = pool.isStopping ? undefined : refusal || (await pool.run(job, { env: starter.env }));
       job.close();
       pool.freeSlot();
       return status;

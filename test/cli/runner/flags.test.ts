@@ -100,6 +100,20 @@ test("our help and man page name every flag", async () => {
   }
 });
 
+test("-g uses the global task file, from the current folder", async () => {
+  const box = project(...BUILD);
+  box.write("../.config/bashtag/Argcfile.sh", script("# @cmd", 'where() { echo "$PWD $ARGC_PWD"; }', LINE));
+  box.write("../other/bashtag/argcfile.sh", script("# @cmd", "other() { echo other; }", LINE));
+  for (const flag of ["-g", "--global", "--argc-global"]) {
+    expect((await box.bashtag([flag, "where"])).stdout).toBe(`${box.work} ${box.work}\n`);
+  }
+  expect((await box.bashtag(["-g", "--list"])).stdout).toBe("where\n");
+  expect((await box.bashtag(["-g", "other"], { env: { XDG_CONFIG_HOME: box.path("../other") } })).stdout).toBe(
+    "other\n",
+  );
+  expect((await box.bashtag(["build"])).stdout).toBe("build\n");
+});
+
 testWith("tmux", "fzf")("--choose runs the task that is picked", async () => {
   const box = project(...BUILD, "# @cmd", "db() { :; }", "# @cmd Move the schema on", "db::up() { echo migrated; }");
   const term = terminal(box, ["bashtag", "--choose"]);

@@ -1,0 +1,64 @@
+import { mkdirSync, symlinkSync } from "node:fs";
+import { expect, test } from "vitest";
+import { FileSet } from "../../../src/cli/fresh/file-set.js";
+import { sandbox } from "../../support/sandbox.js";
+
+const FILES = [
+  "a.c",
+  "src/b.c",
+  "src/.c.c",
+  "src/x/d.c",
+  "src/x/e.h",
+  "src/new\nline/f.c",
+  "app/(admin)/g.c",
+  ".git/h.c",
+  "lib/i.h",
+];
+
+function tree() {
+  const box = sandbox(Object.fromEntries(FILES.map((name) => [name, ""])));
+  for (const [link, target] of [
+    ["src/lib", "../lib"],
+    ["src/x/up", ".."],
+    ["src/broken.c", "gone"],
+    ["src/link.c", "../a.c"],
+  ]) {
+    symlinkSync(target, box.path(link));
+  }
+  const patternOf = (glob) => ({ pattern: `${box.work}/${glob.replace(/^!/, "")}`, excludes: glob.startsWith("!") });
+  return {
+    box,
+    list: (globs) => new FileSet(globs.map(patternOf)).list().paths.map((path) => path.slice(box.work.length + 1)),
+  };
+}
+
+test.each([
+  [["*.c"], ["a.c"]],
+  [["src/*.c"], ["src/.c.c", "src/b.c", "src/link.c"]],
+  [
+    ["**/*.c", "!src"],
+    ["a.c", "app/(admin)/g.c"],
+  ],
+  [["src/**/f.c"], ["src/new\nline/f.c"]],
+  [["src/**/*.h"], ["src/lib/i.h", "src/x/e.h"]],
+  [
+    ["./src/x/", "src/x/d.c"],
+    ["src/x/d.c", "src/x/e.h"],
+  ],
+  [["l*"], ["lib/i.h"]],
+  [["{src/x,lib}/*.h"], ["lib/i.h", "src/x/e.h"]],
+  [["*/(admin)/*", "app/(admin)/g.c"], ["app/(admin)/g.c"]],
+  [["!**/*.c", "src/x/**", ".git/*"], ["src/x/e.h"]],
+  [[".git/*"], [".git/h.c"]],
+])("%j stands for %j", (globs, paths) => {
+  expect(tree().list(globs)).toEqual(paths);
+});
+
+test.skipIf(process.platform === "darwin")(
+  "a folder whose name Node cannot spell is an error, and is not passed over",
+  () => {
+    const { box, list } = tree();
+    mkdirSync(Buffer.concat([Buffer.from(box.path("lib/x")), Buffer.from([0xff])]));
+    expect(() => list(["lib/**"])).toThrow();
+  },
+);
