@@ -77,3 +77,12 @@ test.each(["# @option --yes", "# @arg yes"])("%s, whose value would pass for --y
     stderr: expect.stringContaining("argc_yes"),
   });
 });
+
+test.each(MODES)("the question shows the values that it names, as text (%s)", async (mode) => {
+  const tags = ["@option --env=dev", "@option --key", "@prompt --key secret", "@arg files*"];
+  const question = "# @confirm Send {files} to {--env} with {--key}, {--none} {}?";
+  const run = await sandbox().inMode(mode, script("set -u; IFS=:", ...tags.map((tag) => `# ${tag}`), question, LINE));
+  expect((await run(["--key", "hunter2", "$(echo a)", "b\r"])).stderr).toContain(
+    "Send $(echo a) b\\r to dev with ***, {--none} {}?",
+  );
+});

@@ -76,7 +76,9 @@ export function allTaskCommands(spec: Spec): Command[] {
 /** What the scheduler calls that is the same for all tasks. The includes have been read already. */
 export function sharedFunctions(target: Target): Code {
   const { spec } = target;
-  const { start, checks, call: last } = runningLines(target);
+  const { start, checks } = runningLines(target);
+  // Bash 5.2 reports a bug of its own when set -e ends a subshell from within an eval in a function.
+  const last = [sh`builtin eval "_bashtag_take_call() { :; $_bashtag_call"$'\\n}'`, sh`_bashtag_take_call`];
   return [
     definition(sh`_bashtag_root_envs`, forEachKind(rootEnvs(spec))),
     definition(sh`_bashtag_typed_for_root`, typedOptionLines(target, spec.root)),

@@ -7,6 +7,7 @@ import { showsSecret } from "../../plan/call.js";
 import { type Entry, handsOn, type Links, type Part, taskName } from "../../plan/entry.js";
 import { entriesOf, graphOf, linksOf, taskNumber } from "../../plan/graph.js";
 import { sharedCleanupName, sharedCleanupsOf } from "../../plan/plan.js";
+import { isConfigurable } from "../../spec/config.js";
 import { chainOf, memoize } from "../../spec/lookup.js";
 import type { Command, Parameter, Spec } from "../../spec/spec.js";
 import { type Code, definition } from "../lines.js";
@@ -31,8 +32,8 @@ function parametersOf(level: Command): Parameter[] {
 
 /** Nothing about it can fail, ask or run code, so it does not matter that its steps follow its dependencies. */
 export function isUnguarded(level: Command): boolean {
-  const isInert = ({ env, default: fallback, choices }: Parameter): boolean =>
-    !env && fallback?.kind !== "function" && choices?.kind !== "function";
+  const isInert = (each: Parameter): boolean =>
+    !each.env && !isConfigurable(each) && each.default?.kind !== "function" && each.choices?.kind !== "function";
   const guards = [...level.tools, ...level.rules, ...level.preconditions];
   return guards.length === 0 && !level.confirm && parametersOf(level).every(isInert);
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { BASH_IS_3, LINE, MODES, sandbox, script } from "../../support/sandbox.js";
+import { BASH_IS_3, LINE, MODES, refused, sandbox, script } from "../../support/sandbox.js";
 
 const task = (name, tags = [], body = `echo ${name}`) => [
   "# @cmd",
@@ -168,6 +168,32 @@ describe.each(MODES)("tasks in order, %s", (mode) => {
     const run = await start(task("clean"), task("work", ["@arg how", "@finally clean"], '"$1" 0'), LINE, "echo below");
     expect((await run(["work", "return"])).said).toBe("clean, below");
     expect(await run(["work", "exit"])).toMatchObject({ status: 0, said: "clean" });
+  });
+
+  test("includes, libraries and a dotenv file are read once, for all tasks", async () => {
+    const box = sandbox({
+      ".env": "NAME=first\n",
+      "more.sh": ["echo included", ...task("inner", ["@arg word", "@env NAME!"], 'bold "$NAME ${LATE-none}"'), ""].join(
+        "\n",
+      ),
+    });
+    const tasks = [...task("edit", [], "echo LATE=1 >>.env"), ...task("all", ["@depends edit inner x"])];
+    const run = await box.inMode(mode, script("# @meta dotenv\n# @use color\n# @include more.sh", ...tasks, LINE));
+    expect(await run(["all"], { env: { NO_COLOR: "1" } })).toMatchObject({
+      stdout: "included\nfirst none\nall\n",
+      stderr: "",
+    });
+  });
+
+  test("a value of an option that takes several stays a value, or is refused", async () => {
+    const options = ["@flag --force", "@option --tag <TAG+>", "@option --pair <A> <B>", "@arg name"];
+    const run = await start(
+      "# @meta lenient-options",
+      task("build", options, 'echo "${argc_force-no}:${argc_tag[*]}:$1"'),
+      task("ship", [...options, "@depends build {--pair} {--tag} app"], ":"),
+    );
+    expect((await run(["ship", "--tag=--force"])).said).toBe("no:--force:app");
+    expect(await run(["ship", "--pair", "--force", "b"])).toMatchObject(refused("--pair cannot be handed on"));
   });
 
   test("the root's main may depend on commands", async () => {
