@@ -51,7 +51,7 @@ export async function loadToRun(path: string, invocation: Invocation): Promise<S
   return script;
 }
 
-function readDotenv(path: string): string | undefined | null {
+function readCleanText(path: string): string | undefined | null {
   if (statusOf(path)?.isDirectory() ?? true) return undefined;
   try {
     const { bytes } = readContents(path, LIMITS.bytes);
@@ -61,10 +61,17 @@ function readDotenv(path: string): string | undefined | null {
   }
 }
 
+/** Few files ask for the host's name, so its module is loaded only then. */
+function machineVariable(name: string): string | undefined {
+  return name === "HOSTNAME" ? process.getBuiltinModule("node:os").hostname() : process.geteuid?.().toString();
+}
+
 export function matchOptions(spec: Spec, _: Invocation): MatchOptions {
   return {
     findExternal: externalFinder(spec),
-    readDotenv,
+    readDotenv: readCleanText,
+    readConfig: readCleanText,
+    machine: machineVariable,
   };
 }
 
