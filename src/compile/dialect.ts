@@ -22,6 +22,10 @@ function partsOf(code: Shell): Part[] {
 
 export interface Dialect {
   readonly name: "direct" | "printed";
+  /** Whether `expression`, which is written for `test`, holds. */
+  test(expression: Shell): Shell;
+  /** Whether a variable's value starts as `pattern` says. */
+  startsWith(variable: Shell, pattern: Shell): Shell;
   clear(list: Shell): Shell;
   push(list: Shell, word: Shell): Shell;
   /** Adds the matcher's own "$@". */
@@ -35,6 +39,8 @@ export interface Dialect {
 /** For the script's own bash, where a value is never quoted, and never evaluated. */
 export const DIRECT: Dialect = {
   name: "direct",
+  test: (expression) => sh`[[ ${expression} ]]`,
+  startsWith: (variable, pattern) => sh`[[ $${variable} == ${pattern}* ]]`,
   clear: (list) => sh`${list}=()`,
   push: (list, word) => sh`${list}+=(${word})`,
   pushAll: (list) => sh`${list}+=("$@")`,
@@ -70,6 +76,8 @@ const push = (list: Shell, word: Shell): Shell => sh`_bashtag_push ${list} ${wor
 /** For the launcher's sh, which has no arrays, and gathers the bash that `--eval` prints. */
 export const PRINTED: Dialect = {
   name: "printed",
+  test: (expression) => sh`[ ${expression} ]`,
+  startsWith: (variable, pattern) => sh`[ "$${variable}" != "\${${variable}#${pattern}}" ]`,
   clear: (list) => sh`${list}='' ${list}_parts=''`,
   push,
   pushAll: (list) => forEachWord(push(list, sh`"$_bashtag_word"`)),

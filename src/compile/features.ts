@@ -14,7 +14,7 @@ import {
   subcommandsByName,
 } from "../spec/lookup.js";
 import type { Command } from "../spec/spec.js";
-import { hasUsualCounts } from "./scan/option-arms.js";
+import { countsOf } from "./scan/counts.js";
 import { storesStraight, type Target } from "./target.js";
 
 const isNumeral = (name: string): boolean => /^-[\d.]/.test(name);
@@ -47,11 +47,7 @@ export const featuresOf: (target: Target) => ReadonlySet<string> = memoize((targ
     commands: branches,
     completions: completes,
     counts:
-      tracks ||
-      completes ||
-      spec.isLenient ||
-      spec.combinesShorts ||
-      options.some((each) => !hasUsualCounts(target, each)),
+      completes || spec.isLenient || spec.combinesShorts || options.some((each) => countsOf(spec, each).length > 0),
     "dash-options": spec.dashMeansOption,
     defaults: hasDefaults,
     handover: handsOver,

@@ -56,6 +56,11 @@ export function when(test: Shell | undefined, body: Code): Shell[] {
   return linesOf(body).length > 0 ? firstOf([[test, body]]) : [];
 }
 
+/** A call of a function that few command lines need, and that is therefore not read until then. */
+export function rarely(call: Shell): Shell {
+  return sh`_bashtag_rare ${call}`;
+}
+
 export function allOf(...tests: readonly (Shell | false | undefined)[]): Shell {
   return join(tests, " && ");
 }
@@ -71,7 +76,9 @@ export function caseOf(subject: Shell, arms: Code): Shell[] {
   return [sh`case ${subject} in`, ...indented(arms), sh`esac`];
 }
 
-export function forEachWord(body: Code): Shell[] {
+/** Of the matcher's "$@", unless `words` are given. */
+export function forEachWord(body: Code, words?: Shell): Shell[] {
+  const head = words ? sh`for _bashtag_word in ${words}; do` : sh`for _bashtag_word; do`;
   const line = oneLine(linesOf(body));
-  return line ? [sh`for _bashtag_word; do ${line}; done`] : [sh`for _bashtag_word; do`, ...indented(body), sh`done`];
+  return line ? [sh`${head} ${line}; done`] : [head, ...indented(body), sh`done`];
 }

@@ -7,6 +7,7 @@ import { configOf, isConfigurable } from "../spec/config.js";
 import { commandsBelow, memoize } from "../spec/lookup.js";
 import type { Command, Parameter, Spec } from "../spec/spec.js";
 import { idOf } from "./numbering.js";
+import { isSpelledOut } from "./scan/style.js";
 import { storesStraight, type Target } from "./target.js";
 
 /** A command with more options looks for a repeated one by its mark, since searching a list of names is quadratic. */
@@ -47,10 +48,11 @@ const askedAbout = memoize((spec: Spec): ReadonlySet<Parameter> => {
   return new Set(asked);
 });
 
-/** Most options of a plain script need no mark. */
+/** Where bytes count, most options of a plain script have no mark. */
 export function isMarked(target: Target, parameter: Parameter): boolean {
   const { required, env, repeats, owner } = parameter;
   if (!storesStraight(target) || isHeld(target, parameter) || hasManyOptions(owner)) return true;
+  if ((parameter.kind === "flag" || parameter.kind === "option") && isSpelledOut(target, owner)) return true;
   if (configOf(owner).length > 0) return true;
   return (
     required || env !== undefined || (repeats && parameter.kind === "option") || askedAbout(target.spec).has(parameter)
@@ -76,21 +78,22 @@ export function givenWord(target: Target, parameter: Parameter): Shell {
 
 export function testOf(target: Target, { parameter, is }: Condition): Shell {
   const mark = markOf(target, parameter);
+  const { test } = target.dialect;
   switch (is) {
     case "given":
-      return sh`[ -n ${givenWord(target, parameter)} ]`;
+      return test(sh`-n ${givenWord(target, parameter)}`);
     case "present":
-      return sh`[ -n ${sourceWord(target, parameter)} ]`;
+      return test(sh`-n ${sourceWord(target, parameter)}`);
     case "absent":
-      return sh`[ -z ${sourceWord(target, parameter)} ]`;
+      return test(sh`-z ${sourceWord(target, parameter)}`);
     case "off":
-      return sh`${hasValue(target, parameter)} && [ -z ${givenWord(target, parameter)} ]`;
+      return sh`${hasValue(target, parameter)} && ${test(sh`-z ${givenWord(target, parameter)}`)}`;
     case "defaulted":
-      return sh`[ -z "$${mark}" ]`;
+      return test(sh`-z "$${mark}"`);
     case "bound":
-      return sh`[ -n "\${${mark}#typed}" ]`;
+      return test(sh`-n "\${${mark}#typed}"`);
     default:
-      return sh`[ "$${mark}" = ${verbatim(is)} ]`;
+      return test(sh`"$${mark}" = ${verbatim(is)}`);
   }
 }
 

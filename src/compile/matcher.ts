@@ -12,7 +12,7 @@ import type { Code } from "./lines.js";
 import { endingFunctions } from "./run/endings.js";
 import lists from "./run/sh/lists.sh";
 import type { PieceSupply } from "./run/steps.js";
-import { scanFunctions } from "./scan/loop.js";
+import { loopFunctions, oddFunctions } from "./scan/loop.js";
 import options from "./scan/sh/options.sh";
 import scan from "./scan/sh/scan.sh";
 import spellings from "./scan/sh/spellings.sh";
@@ -32,9 +32,14 @@ export const MATCHER_FILES: readonly string[] = [
   ...CONFIG_FILES,
 ];
 
-/** All that a command needs but its help, which is read less often. */
-export function commandFunctions(target: Target, command: Command, supply?: PieceSupply): Code {
-  return [scanFunctions(target, command), settleFunctions(target, command), endingFunctions(target, command, supply)];
+/** All that a command needs but its help. */
+export function commandFunctions(target: Target, command: Command): Code {
+  return [usualFunctions(target, command), oddFunctions(target, command)];
+}
+
+/** What a command needs for a command line that is usual, and right. */
+export function usualFunctions(target: Target, command: Command, supply?: PieceSupply): Code {
+  return [loopFunctions(target, command), settleFunctions(target, command), endingFunctions(target, command, supply)];
 }
 
 export interface Fitting {

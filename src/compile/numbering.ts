@@ -40,7 +40,19 @@ export function idOf(spec: Spec, parameter: Parameter): Shell {
 export type Ending = "run" | "external" | "extension" | "choose";
 
 export type Job =
-  "scan" | "names" | "command" | "symbol" | "store" | "pass" | "keys" | "judge" | "settle" | "help" | "start" | Ending;
+  | "scan"
+  | "odd"
+  | "names"
+  | "command"
+  | "symbol"
+  | "store"
+  | "pass"
+  | "keys"
+  | "judge"
+  | "settle"
+  | "help"
+  | "start"
+  | Ending;
 
 /** The generated function that does this job for the command. */
 export function functionOf(spec: Spec, job: Job, command: Command): Shell {

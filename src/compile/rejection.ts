@@ -1,6 +1,7 @@
 // The line with which a matcher notes an error.
 import { join, quote, quoteAll, type Shell, sh, verbatim } from "../emit/shell.js";
 import { type Message, say } from "../text/messages.js";
+import { rarely } from "./lines.js";
 
 /** Stands in a message's field for what the matcher has in `variable`. No other text holds a NUL. */
 export function field(variable: Shell): string {
@@ -26,7 +27,7 @@ export interface Detail {
 export function rejection(problem: Message, { note, near }: Detail = {}): Shell {
   const noted = note ? wordOf(say(note)) : near && sh`''`;
   return join(
-    [sh`_bashtag_reject`, wordOf(say(problem)), noted, near && sh`"$${near[0]}"`, near && quoteAll(near[1])],
+    [rarely(sh`_bashtag_reject`), wordOf(say(problem)), noted, near && sh`"$${near[0]}"`, near && quoteAll(near[1])],
     " ",
   );
 }

@@ -10,6 +10,8 @@ export interface Target {
   readonly root: Command;
   /** It also answers the call that completion makes for a choice function. */
   readonly answersChoosers?: boolean;
+  /** Bash reads all of it on every call, and runs little of it. */
+  readonly isTerse?: boolean;
   /** The dotenv files are loaded already. */
   readonly skipsDotenv?: boolean;
   /** For `@meta external-subcommands`: the script's real folder, and the commands that help lists. */

@@ -29,7 +29,7 @@ import { meetsGraph, openTask, reachTask, unlessDry } from "./task-steps.js";
 
 const BUILTIN_VARIABLES = ["_args", "_positionals", "_fn"];
 
-function variablesOf(command: Command, levels = chainOf(command)): string[] {
+function variablesOf(command: Command, levels: readonly Command[] = chainOf(command)): string[] {
   const parameters = levels.flatMap((level) => [
     ...level.options,
     ...level.symbols,
@@ -40,14 +40,19 @@ function variablesOf(command: Command, levels = chainOf(command)): string[] {
 }
 
 /** Makes the variables of these levels safe to assign. A map is unset before it is filled, and until then keeps its `-A`. */
-export function guardOf(spec: Spec, command: Command, levels: Command[] = [command]): Shell {
+export function guardOf(
+  spec: Spec,
+  command: Command,
+  levels: readonly Command[],
+  slowly?: (call: Shell) => Shell,
+): Shell {
   const [first = command] = levels;
   const above = new Set(first.parent ? variablesOf(first.parent) : []);
   const builtins = first.parent ? [] : BUILTIN_VARIABLES.map((suffix) => spec.prefix + suffix);
   const variables = [...variablesOf(command, levels).filter((variable) => !above.has(variable)), ...builtins];
   const envs = levels.flatMap((level) => usableEnvsOf(level).map(({ variable }) => variable));
   if (isInFunction(command)) return join([freshLocals(spec, command, variables), watch(spec, command, envs)]);
-  if (!spec.mayDeclare) return join([variables.length > 0 && claim(variables, !first.parent)]);
+  if (!spec.mayDeclare) return join([variables.length > 0 && claim(variables, !first.parent, slowly)]);
   const options = levels.flatMap((level) => level.options);
   const maps = options.filter(({ prefixed }) => prefixed).map(({ variable }) => variable);
   const plain = variables.filter((variable) => !maps.includes(variable));

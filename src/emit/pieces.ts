@@ -1,6 +1,7 @@
 // The fixed pieces of bash that printed code calls. Both matchers print these same ones.
 import { configOf } from "../spec/config.js";
 import type { Spec } from "../spec/spec.js";
+import { unexporting } from "./deferral.js";
 import { hookConstants } from "./hooks.js";
 import ask from "./sh/ask.sh";
 import checks from "./sh/checks.sh";
@@ -23,7 +24,7 @@ import log from "./sh/use-log.sh";
 import ui from "./sh/use-ui.sh";
 import yaml from "./sh/use-yaml.sh";
 import values from "./sh/values.sh";
-import { join, type Shell, sh, verbatim } from "./shell.js";
+import { join, type Shell } from "./shell.js";
 import { Toolbox } from "./toolbox.js";
 
 export const PIECES: readonly string[] = [
@@ -66,8 +67,7 @@ export function piecesOf(spec?: Spec): Toolbox {
   });
 }
 
-/** The named pieces as printed code. Under set -a each function would be exported to every program. */
+/** The named pieces as printed code. */
 export function printedPieces(pieces: Toolbox, names: readonly string[]): Shell {
-  const unexport = sh`[[ $- != *a* ]] || builtin export -fn ${verbatim(names.join(" "))}`;
-  return join([pieces.definitions(names), names.length > 0 && unexport]);
+  return join([pieces.definitions(names), unexporting(names)]);
 }

@@ -32,11 +32,17 @@ export function setAside(spec: Spec, variables: readonly string[]): Shell {
   return join([treat(spec.root, "-forget", others), treat(spec.root, "-keep", variables.filter(isPreset))]);
 }
 
-/** All the guard that a script needs whose own text gives no variable an attribute. */
-export function claim(variables: readonly string[], isFirst: boolean): Shell {
+/**
+ * All the guard that a script needs whose own text gives no variable an attribute. Where no such variable has a value,
+ * unsetting ours takes any attribute off.
+ */
+export function claim(variables: readonly string[], isFirst: boolean, slowly = (call: Shell): Shell => call): Shell {
   // In zsh, where plain assignments work too, this would be a bad substitution.
-  const inherited = isFirst && sh`\${BASH_VERSION+"\${!argc_@}"}`;
-  return join([sh`_bashtag_claim`, inherited, ...variables.map(name)], " ");
+  const inherited = isFirst && sh`_bashtag_inherited=\${BASH_VERSION+\${!argc_*}}`;
+  return join([
+    join([sh`_bashtag_ours=(${join(variables.map(name), " ")})`, inherited], " "),
+    sh`[[ -z $_bashtag_inherited ]] && builtin unset -v "\${_bashtag_ours[@]}" || ${slowly(sh`_bashtag_claim`)}`,
+  ]);
 }
 
 /** Comes before anything is stored in variables whose exported values count, such as those of `@env`. */

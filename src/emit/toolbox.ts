@@ -78,16 +78,25 @@ export class Toolbox {
     this.source = files.join("\n");
   }
 
-  /** The names of the functions that `code` calls, directly or not, in the order of the files. `mention` finds a call. */
-  namesFor(code: string, mention: RegExp = NAME): string[] {
+  /** The names of the functions that `code` calls, directly or not, in the order of the files.
+   * `mention` finds a call, and the calls of the `leaves` are not followed. */
+  namesFor(code: string, mention: RegExp = NAME, leaves?: ReadonlySet<string>): string[] {
     const needed = new Set(code.match(mention));
-    for (const name of needed) for (const called of this.find(name)?.code.match(mention) ?? []) needed.add(called);
+    for (const name of needed) {
+      if (!leaves?.has(name)) for (const called of this.find(name)?.code.match(mention) ?? []) needed.add(called);
+    }
     const startOf = (name: string): number => this.find(name)?.start ?? -1;
     return [...needed].filter((name) => this.find(name)).sort((a, b) => startOf(a) - startOf(b));
   }
 
   definitions(names: readonly string[]): Shell {
     return join(names.map((name) => this.find(name)?.code));
+  }
+
+  /** The lines inside a function, for code that is to run them in place. */
+  bodyOf(name: string): Shell[] {
+    const lines = (this.find(name)?.code ?? "").split("\n");
+    return lines.slice(lines.findIndex((line) => line.endsWith("{")) + 1, -1).map((line) => verbatim(line.trimStart()));
   }
 
   definitionsFor(code: string): Shell {

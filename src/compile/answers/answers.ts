@@ -41,7 +41,7 @@ export function respondFunction(target: Target, supply: PieceSupply = () => fals
         sh`[ -z "$_bashtag_error" ]`,
         answer(sh`_bashtag_print_hook ${hole("word", sh`_bashtag_shell`)}`, 0),
       ],
-      [undefined, answer(refusalCall(hole("list", isDirect ? sh`_bashtag_error` : sh`_bashtag_refusal`)), 1)],
+      [undefined, answer(refusalCall(isDirect ? sh`"\${_bashtag_error[@]}"` : hole("list", sh`_bashtag_refusal`)), 1)],
     ]),
   ]);
 }

@@ -12,6 +12,13 @@ export function compact(code: Code): Shell {
   return textOf(linesOf(code).map((line) => line.trimStart() as Shell));
 }
 
+const commandsPerChunk = ({ root }: Target): number => Math.ceil(commandsBelow(root).length / MOST_COMMAND_CHUNKS);
+
+/** The constants by which `_bashtag_load_command` finds a command's chunk. */
+export function commandLoading(target: Target): Record<string, Shell> {
+  return { dialect: quote(target.dialect.name), commandsPerChunk: sh`${commandsPerChunk(target)}` };
+}
+
 export class Chunks {
   readonly files = new Map<string, Shell>();
   private readonly keys = new Map<string, string>();
@@ -31,14 +38,18 @@ export class Chunks {
     return sh`_bashtag_load ${quote(name)}`;
   }
 
-  /** Adds the subcommands, and gives the constants by which `_bashtag_load_command` finds them. */
-  addCommands({ root, dialect }: Target, codeOf: (commands: readonly Command[]) => Code): Record<string, Shell> {
-    const commands = commandsBelow(root);
-    const size = Math.ceil(commands.length / MOST_COMMAND_CHUNKS);
+  /** Adds the code that few calls need, and gives the definition of `_bashtag_rare`, which reads it. */
+  rare(name: string, code: Code): Shell {
+    this.add(name, code);
+    return sh`_bashtag_rare() { _bashtag_load ${quote(name)} && "$@"; }`;
+  }
+
+  addCommands(target: Target, codeOf: (command: Command) => Code): void {
+    const commands = commandsBelow(target.root);
+    const size = commandsPerChunk(target);
     for (let first = 0; first < commands.length; first += size) {
       const group = commands.slice(first || 1, first + size);
-      if (group.length > 0) this.add(`${dialect.name}-${first / size}`, codeOf(group));
+      if (group.length > 0) this.add(`${target.dialect.name}-${first / size}`, group.map(codeOf));
     }
-    return { dialect: quote(dialect.name), commandsPerChunk: sh`${size}` };
   }
 }

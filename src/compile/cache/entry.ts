@@ -13,6 +13,8 @@ import chunkFile from "./sh/chunks.sh";
 import compare from "./sh/compare.sh";
 import { sourcedMatcher } from "./sourced.js";
 
+const IS_CALLER = sh`_bashtag_is_caller $$`;
+
 export interface Premises {
   /** The folder that holds the chunks, stamps and copies. */
   readonly kept: string;
@@ -34,15 +36,24 @@ export interface CachedScript {
   readonly chunks: ReadonlyMap<string, Shell>;
 }
 
-/** Each function's matcher is a chunk, which defines `_bashtag_match_sourced` anew. */
-function functionMatchers(spec: Spec, chunks: Chunks): Code {
+/** Each function's matcher is a chunk. Its name is the first word. */
+function functionMatching(spec: Spec, chunks: Chunks): Code {
   const arms = [...spec.functionRoots].map(([name, root], index) => {
-    chunks.add(`function-${index}`, sourcedMatcher({ spec, root, dialect: DIRECT }, chunks, false));
-    return arm([quote(name)], sh`_bashtag_load function-${index} && _bashtag_match_sourced "$@"`);
+    const { definitions, matching } = sourcedMatcher({ spec, root, dialect: DIRECT }, chunks, false);
+    chunks.add(`function-${index}`, [
+      definitions,
+      definition(sh`_bashtag_match_function`, [sh`builtin shift`, matching]),
+    ]);
+    return arm([quote(name)], sh`_bashtag_load function-${index} && _bashtag_match_function "$@"`);
   });
-  const none = sh`builtin false`;
-  const byName = caseOf(sh`\${_bashtag_in:+$1}`, [arms, arm([sh`*`], none)]);
-  return definition(sh`_bashtag_match_sourced`, arms.length > 0 ? byName : none);
+  return arms.length > 0 && [sh`${IS_CALLER} &&`, caseOf(sh`\${_bashtag_in:+$1}`, arms)];
+}
+
+/** Completion and --parallel start a script for one function, which the launcher's own process sees to. */
+function scriptMatching(target: Target, chunks: Chunks, answerTests: Code): Code {
+  const { definitions, matching } = sourcedMatcher(target, chunks, answerTests);
+  const isOrdinary = sh`[[ -z \${ARGC_INNER_CALL-} && \${1-} != ___internal___ && \${1-} != ___parallel___ ]]`;
+  return [sh`_bashtag_ready=1`, sh`${isOrdinary} && ${IS_CALLER} || builtin return`, definitions, matching];
 }
 
 /** A shell reads a file one command at a time, so each kind of call returns before the part that it has no use for. */
@@ -57,22 +68,23 @@ export function compileCached(
   const answerTests = siblingTests.length > 0 && sh`${join(siblingTests, " && ")} || builtin return`;
   const answersChoosers = commandsBelow(root).some(hasChooser);
   const printed = printedMatcher({ spec, root, dialect: PRINTED, answersChoosers, siblings }, chunks, answerTests);
-  const functions = functionMatchers(spec, chunks);
+  const functions = functionMatching(spec, chunks);
   for (const [name, code] of offerChunks(spec, facts)) chunks.add(name, code);
-  const leave = sh`_bashtag_ready=1; builtin return`;
   const proof = [
     fixed.definitions(["_bashtag_load", "_bashtag_is_fresh"]),
     sh`_bashtag_kept=${quote(kept)} _bashtag_start=${quote(start)}`,
     sh`${join(tests, " && ")} || builtin return`,
   ];
   if (isSourced) chunks.add("printed", printed);
+  const leaving = (test: Shell): Code => [sh`${test} || {`, sh`_bashtag_ready=1`, functions, sh`builtin return`, sh`}`];
   const turning = isSourced
     ? [
         sh`[ -n "$_bashtag_sourced" ] || { _bashtag_load printed && _bashtag_ready=1; builtin return; }`,
-        [sh`[ -z "\${_bashtag_in-}" ] || {`, functions, leave, sh`}`],
+        leaving(sh`[ -z "\${_bashtag_in-}" ]`),
       ]
-    : [sh`[ -z "$_bashtag_sourced" ] || {`, functions, leave, sh`}`];
-  const matcher = isSourced ? sourcedMatcher({ spec, root, dialect: DIRECT, siblings }, chunks, answerTests) : printed;
-  const entry = compact([sh`{`, proof, turning, sh`}`, sh`{`, matcher, sh`_bashtag_ready=1`, sh`}\n`]);
-  return { entry, chunks: chunks.files };
+    : leaving(sh`[ -z "$_bashtag_sourced" ]`);
+  const matcher = isSourced
+    ? scriptMatching({ spec, root, dialect: DIRECT, siblings }, chunks, answerTests)
+    : [printed, sh`_bashtag_ready=1`];
+  return { entry: compact([sh`{`, proof, turning, sh`}`, sh`{`, matcher, sh`}\n`]), chunks: chunks.files };
 }

@@ -1,15 +1,18 @@
 // The matcher that the launcher runs for --eval.
+import { type Deferral, deferring, unexporting } from "../../emit/deferral.js";
 import { hideOwnBuiltin } from "../../emit/own-builtin.js";
 import { piecesOf, printedPieces } from "../../emit/pieces.js";
-import { quote, sh } from "../../emit/shell.js";
+import { join, quote, type Shell, sh } from "../../emit/shell.js";
 import { helpFunction, respondFunction } from "../answers/answers.js";
-import { type Code, linesOf, textOf } from "../lines.js";
-import { commandFunctions, toolboxOf } from "../matcher.js";
+import { arrange } from "../arrangement.js";
+import { type Code, linesOf } from "../lines.js";
+import { toolboxOf, usualFunctions } from "../matcher.js";
 import { graphLoader } from "../plan/cached.js";
 import type { PieceSupply } from "../run/steps.js";
+import { oddFunctions } from "../scan/loop.js";
 import type { Target } from "../target.js";
-import type { Chunks } from "./chunks.js";
-import chunkFile from "./sh/chunks.sh";
+import { type Chunks, commandLoading } from "./chunks.js";
+import commandFile from "./sh/commands.sh";
 import printed from "./sh/printed.sh";
 
 /** Reading a further file costs about as much as this many bytes. */
@@ -20,34 +23,52 @@ export function printedMatcher(target: Target, chunks: Chunks, answerTests: Code
   const { spec, root, dialect } = target;
   const hide = hideOwnBuiltin(spec);
   const pieces = piecesOf(spec);
-  const inPlace: PieceSupply = (code) => dialect.perform(printedPieces(pieces, pieces.namesFor(code)));
+  const textsByNames = new Map<string, Shell>();
+  const piecesFor = (code: string): readonly [string, Shell] => {
+    const names = pieces.namesFor(code).join(" ");
+    const text = textsByNames.get(names) ?? printedWith(deferring(pieces, names));
+    textsByNames.set(names, text);
+    return [names, text];
+  };
+  const inPlace: PieceSupply = (code) => dialect.perform(piecesFor(code)[1]);
   const shared: PieceSupply = (code) => {
-    const names = pieces.namesFor(code);
-    const definitions = printedPieces(pieces, names);
-    if (definitions.length < MOST_REPEATED_BYTES) return dialect.perform(definitions);
-    return chunks.shared(`printed ${names}`, () => dialect.perform(definitions));
+    const [names, text] = piecesFor(code);
+    return text.length < MOST_REPEATED_BYTES
+      ? dialect.perform(text)
+      : chunks.shared(`printed ${names}`, () => dialect.perform(text));
   };
-  const called: Code[] = [];
-  const noting = (code: Code): Code => {
-    const lines = linesOf(code);
-    called.push(lines);
-    return lines;
-  };
-  const constants = chunks.addCommands(target, (commands) =>
-    noting(commands.map((command) => [commandFunctions(target, command, shared), helpFunction(target, command)])),
-  );
-  chunks.add("printed-answers", [answerTests, noting([helpFunction(target, root), respondFunction(target, inPlace)])]);
   const graph = graphLoader(target, chunks);
-  const own = noting([commandFunctions(target, root, inPlace), graph]);
+  const own = linesOf([usualFunctions(target, root, inPlace), graph]);
+  const odd = linesOf(oddFunctions(target, root));
+  const answering = linesOf([
+    helpFunction(target, root),
+    respondFunction(target, (code) => dialect.perform(printedPieces(pieces, pieces.namesFor(code)))),
+  ]);
+  // Completion asks of the word at the cursor whether it is an option, or a value.
+  const [usual, rare]: [Code[], Code[]] = [[sh`_bashtag_print_match _bashtag_is_value`, own, answering], [odd]];
+  chunks.addCommands(target, (command) => {
+    const [often, seldom] = [
+      linesOf([usualFunctions(target, command, shared), helpFunction(target, command)]),
+      linesOf(oddFunctions(target, command)),
+    ];
+    usual.push(often);
+    rare.push(seldom);
+    return [often, seldom];
+  });
+  chunks.add("printed-answers", [answerTests, answering]);
   const toolbox = toolboxOf(target, {
-    files: [chunkFile, printed],
+    files: [commandFile, printed],
     features: ["chunks", spec.hasUnquotedLine ? "unquoted" : "quoted", ...(graph ? ["graph"] : [])],
     constants: {
-      ...constants,
+      ...commandLoading(target),
       prelude: quote(hide ? `${hide}; ` : ""),
       evaluate: hide ? sh`command eval` : sh`builtin eval`,
     },
   });
-  const needed = toolbox.namesFor(`_bashtag_print_match ${textOf(called)}`).filter((name) => name !== "_bashtag_load");
-  return [toolbox.definitions(needed), own, sh`_bashtag_parts=0`];
+  const fixed = arrange(toolbox, usual, rare);
+  return [chunks.rare("printed-rare", [fixed.rare, odd]), fixed.usual, own, sh`_bashtag_parts=0`];
+}
+
+function printedWith({ definitions, defined }: Deferral): Shell {
+  return join([definitions, unexporting(defined)]);
 }

@@ -1,26 +1,27 @@
 // A command to its loop over the words. `read` in match/scanner.ts is its twin.
 import { guardOf } from "../../emit/frame.js";
-import { join, quote, type Shell, sh } from "../../emit/shell.js";
+import { join, quote, type Shell, sh, verbatim } from "../../emit/shell.js";
 import { DIVIDER } from "../../match/scanner.js";
 import { startsEnded } from "../../match/words.js";
 import { envsOf, hasGraph, hasPlusNames, subcommandsByName } from "../../spec/lookup.js";
 import type { Command } from "../../spec/spec.js";
 import { helpCallOf } from "../../spec/task-file.js";
 import { featuresOf, numeralsOf } from "../features.js";
-import { allOf, type Code, definition, firstOf, forEachWord, when } from "../lines.js";
+import { allOf, type Code, definition, firstOf, forEachWord, rarely, when } from "../lines.js";
 import { isCounted, isMarked, markOf, placeOf } from "../marks.js";
 import { functionOf, numberOf } from "../numbering.js";
 import { parametersIn, storesStraight, type Target } from "../target.js";
 import {
   chainFunction,
   ENTER_NAMED,
+  hasOnlyOperands,
   lookupFunctions,
   mayNameCommand,
   operandLines,
   plainWordBranches,
 } from "./operands.js";
-import { namesFunction, optionWordLines } from "./option-words.js";
-import { storeFunctions } from "./store.js";
+import { declaredNameLines, namesFunction, optionWordLines } from "./option-words.js";
+import { storeFunctions, storesAny, storing } from "./store.js";
 
 /** Nothing has a value yet, whatever the environment or an earlier call has left. */
 function resetLines(target: Target, command: Command): Code {
@@ -61,44 +62,73 @@ function enteringLines(target: Target, command: Command): Code {
     features.has("numerals") && sh`_bashtag_numerals=${quote(` ${numeralsOf(command).join(" ")} `)}`,
     ...replaced.map((env) => sh`${markOf(target, env)}=replaced`),
   ];
-  return [join(settings, " "), resetLines(target, command), storesStraight(target) && guardOf(spec, command)];
+  return [
+    join(settings, " "),
+    resetLines(target, command),
+    storesStraight(target) && guardOf(spec, command, [command], rarely),
+  ];
 }
 
 function wordLines(target: Target, command: Command): Code {
-  const { spec } = target;
+  const { spec, dialect } = target;
   const features = featuresOf(target);
+  const isSet = (variable: Shell): Shell => dialect.test(sh`-n "$${variable}"`);
+  const isSigned = dialect.startsWith(sh`_bashtag_word`, features.has("plus") ? sh`[-+]?` : sh`-?`);
+  const isValue = sh`${isSet(sh`_bashtag_wants`)} && { ! ${isSigned} || ${rarely(sh`_bashtag_is_value`)}; }`;
   const named = sh`${functionOf(spec, "command", command)} "$_bashtag_word"`;
   const divides = allOf(
     sh`[ "$_bashtag_word" = ${quote(DIVIDER)} ]`,
     features.has("rest-options") && sh`{ [ -z "$_bashtag_wants" ] || [ "$_bashtag_max" != rest ]; }`,
   );
   const onlyValuesFollow: Shell = sh`[ "$_bashtag_index" = "\${_bashtag_values_from-}" ]`;
+  const isSimple = hasOnlyOperands(target, command);
+  const stops = [
+    command.subcommands.length > 0 && sh`$_bashtag_into`,
+    features.has("handover") && sh`$_bashtag_handover`,
+  ];
+  const odd = [
+    rarely(functionOf(spec, "odd", command)),
+    stops.some(Boolean) && sh`[ -z "${verbatim(stops.filter(Boolean).join(""))}" ] || builtin return`,
+  ];
   return [
     features.has("indexes") && sh`_bashtag_index=$((_bashtag_index + 1))`,
     features.has("tracks") && sh`_bashtag_valued=''`,
-    hasGraph(spec) &&
-      target.dialect.name === "direct" &&
-      when(onlyValuesFollow, [sh`_bashtag_close`, sh`_bashtag_ended=1`]),
+    hasGraph(spec) && dialect.name === "direct" && when(onlyValuesFollow, [sh`_bashtag_close`, sh`_bashtag_ended=1`]),
     firstOf([
-      command.wraps && [sh`[ -n "$_bashtag_wrapping" ]`, sh`_bashtag_other`],
-      [sh`[ -n "$_bashtag_ended" ]`, operandLines(target, command)],
+      command.wraps && [isSet(sh`_bashtag_wrapping`), sh`_bashtag_other`],
+      [isSet(sh`_bashtag_ended`), isSimple ? operandLines(target, command) : odd],
       spec.chains && command.parent && [divides, [sh`_bashtag_handover=next`, sh`builtin return`]],
-      [sh`[ -n "$_bashtag_wants" ] && _bashtag_is_value`, sh`_bashtag_take "$_bashtag_word"`],
+      storesAny(command) && [isValue, storing(target, command, sh`"$_bashtag_word"`)],
       subcommandsByName(command).size > 0 && [allOf(mayNameCommand(target), named), ENTER_NAMED],
-      [sh`_bashtag_is_option`, optionWordLines(target, command)],
-      ...plainWordBranches(target, command),
+      [isSigned, declaredNameLines(target, command, odd)],
+      ...(isSimple ? plainWordBranches(target, command) : [[undefined, odd] as const]),
     ]),
   ];
 }
 
-/** The loop, and the functions that only it calls. */
-export function scanFunctions(target: Target, command: Command): Code {
-  const loop = [enteringLines(target, command), forEachWord(wordLines(target, command))];
+/** `words` are the matcher's "$@", unless they are given. */
+export function loopLines(target: Target, command: Command, words?: Shell): Code {
+  return [enteringLines(target, command), forEachWord(wordLines(target, command), words)];
+}
+
+/** What the loop calls for the usual words. */
+export function loopHelpers(target: Target, command: Command): Code {
+  return [namesFunction(target, command), lookupFunctions(target, command), storeFunctions(target, command)];
+}
+
+/** What the loop calls for a word that is no declared name, no value and no plain positional. */
+export function oddFunctions(target: Target, command: Command): Code {
+  const body = firstOf([
+    !hasOnlyOperands(target, command) && [sh`[ -n "$_bashtag_ended" ]`, operandLines(target, command)],
+    [sh`_bashtag_is_option`, optionWordLines(target, command)],
+    ...plainWordBranches(target, command),
+  ]);
+  return [definition(functionOf(target.spec, "odd", command), body), chainFunction(target, command)];
+}
+
+export function loopFunctions(target: Target, command: Command): Code {
   return [
-    definition(functionOf(target.spec, "scan", command), loop),
-    namesFunction(target, command),
-    lookupFunctions(target, command),
-    chainFunction(target, command),
-    storeFunctions(target, command),
+    definition(functionOf(target.spec, "scan", command), loopLines(target, command)),
+    loopHelpers(target, command),
   ];
 }

@@ -37,7 +37,7 @@ function unknownCommandLines(command: Command): Code {
 }
 
 /** `addPositional` is its twin. */
-export function operandLines({ spec }: Target, command: Command): Code {
+export function operandLines({ spec, dialect }: Target, command: Command): Code {
   const { positionals, others } = command;
   if (takesOnlyCommands(command)) return unknownCommandLines(command);
   if (isClosed(spec, command)) return rejection(message("surplus", { word: field(WORD) }));
@@ -47,10 +47,11 @@ export function operandLines({ spec }: Target, command: Command): Code {
     [room !== Infinity && sh`[ "$_bashtag_count" -ge ${room} ]`, sh`[ -n "$_bashtag_dashes" ]`],
     " || ",
   );
+  const noting = dialect.name === "direct" ? sh`_bashtag_words[_bashtag_count++]=$_bashtag_word` : sh`_bashtag_operand`;
   const endsOptions = sh`[ "$_bashtag_count" -lt ${positionals.length - 1} ] || _bashtag_ended=1`;
   return firstOf([
     others && [isSurplus, passingOn(command)],
-    [undefined, [sh`_bashtag_operand`, positionals.at(-1)?.takesRest && endsOptions]],
+    [undefined, [noting, positionals.at(-1)?.takesRest && endsOptions]],
   ]);
 }
 
@@ -125,6 +126,11 @@ export function chainFunction({ spec }: Target, command: Command): Code {
   if (!spec.chains || command !== spec.root || command.subcommands.length === 0) return false;
   const refusal = rejection(message("surplus", { word: field(WORD) }), { near: [WORD, commandCandidates(command)] });
   return definition(sh`_bashtag_no_such_task`, refusal);
+}
+
+/** Whether every word that is no option, but `help`, is simply a positional. */
+export function hasOnlyOperands(target: Target, command: Command): boolean {
+  return plainWordBranches(target, command).filter(Boolean).length <= (readsHelpWord(target.spec, command) ? 2 : 1);
 }
 
 export function plainWordBranches(target: Target, command: Command): (Branch | false | undefined)[] {

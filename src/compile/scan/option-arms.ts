@@ -2,15 +2,15 @@
 import { join, name, quote, quoteAll, type Shell, sh } from "../../emit/shell.js";
 import { isQuestion, looksLikeOption } from "../../match/words.js";
 import { renderVersion } from "../../render/page.js";
-import { chainOf, findOption, ownNamesOf } from "../../spec/lookup.js";
+import { chainOf, findOption, memoize, ownNamesOf } from "../../spec/lookup.js";
 import type { Command, Parameter } from "../../spec/spec.js";
-import { message } from "../../text/messages.js";
 import type { Named } from "../dispatch.js";
-import { type Code, firstOf } from "../lines.js";
-import { hasManyOptions, isCounted, marking, markOf, placeOf } from "../marks.js";
-import { rejection } from "../rejection.js";
+import { type Code, firstOf, rarely } from "../lines.js";
+import { hasManyOptions, hasValue, isCounted, marking, placeOf, testOf } from "../marks.js";
 import { storesStraight, type Target } from "../target.js";
+import { countsOf } from "./counts.js";
 import { emptying } from "./store.js";
+import { inheritsOptions, isSpelledOut } from "./style.js";
 
 const BUILTIN_NAMES = ["-h", "--help", "-help", "-V", "--version", "-version"];
 
@@ -35,20 +35,6 @@ function questionLines({ spec }: Target, command: Command, flag: Parameter): Cod
   ]);
 }
 
-/** The arguments of `_bashtag_await`, less those at the end that say the usual. */
-function countsOf({ spec }: Target, option: Parameter): string[] {
-  const { repeats, prefixed, owner } = option;
-  const isGreedy = spec.listsAreGreedy && !owner.isFunction && repeats && option.max === 1 && !prefixed;
-  const max = option.takesRest ? "rest" : isGreedy || option.max === Infinity ? "many" : String(option.max);
-  const traits = [isQuestion(option) && option.request, prefixed && "map", option.assigned && "assigned"];
-  const words = [String(option.min), max, traits.filter(Boolean).join()];
-  return words.slice(0, words.findLastIndex((word, index) => word !== ["1", "1", ""][index]) + 1);
-}
-
-export function hasUsualCounts(target: Target, option: Parameter): boolean {
-  return countsOf(target, option).length === 0;
-}
-
 function flagStore(target: Target, flag: Parameter, isOff: boolean): Shell | false {
   if (!isCounted(flag)) return storesStraight(target) && sh`${name(flag.variable)}=1`;
   const count = placeOf(target, flag);
@@ -58,19 +44,38 @@ function flagStore(target: Target, flag: Parameter, isOff: boolean): Shell | fal
 function optionReset(target: Target, option: Parameter): Shell | false {
   const empty = emptying(target, option);
   if (!empty) return option.min === 0 && sh`${placeOf(target, option)}=''`;
-  return option.repeats ? sh`[ -n "$${markOf(target, option)}" ] || ${empty}` : empty;
+  return option.repeats ? sh`${hasValue(target, option)} || ${empty}` : empty;
+}
+
+function mayRepeat({ spec }: Target, option: Parameter): boolean {
+  return option.repeats || option.negation !== undefined || spec.isLenient;
+}
+
+function repeatCheck(target: Target, option: Parameter): Shell {
+  const isNew = testOf(target, { parameter: option, is: "defaulted" });
+  return sh`${isNew} || ${rarely(sh`_bashtag_repeated ${quote(option.name)}`)}`;
+}
+
+/** The loop stores a value that follows an `=`. */
+function spelledOutLines(target: Target, option: Parameter, isOff: boolean): Code {
+  const label = quote(option.name);
+  const check = !mayRepeat(target, option) && repeatCheck(target, option);
+  if (option.kind !== "flag") {
+    return [check, optionReset(target, option), join([marking(target, option), sh`_bashtag_wants=${label}`], " ")];
+  }
+  const isBare = sh`! ${target.dialect.startsWith(sh`_bashtag_word`, sh`*=`)}`;
+  const refusal = sh`${isBare} || ${rarely(sh`_bashtag_switch ${label}`)}`;
+  return [check, refusal, join([flagStore(target, option, isOff), marking(target, option)], " ")];
 }
 
 function useLines(target: Target, command: Command, option: Parameter, isOff: boolean): Code {
   if (option.kind === "flag" && isQuestion(option)) return questionLines(target, command, option);
-  const { spec } = target;
+  if (isSpelledOut(target, command)) return spelledOutLines(target, option, isOff);
   const { owner } = option;
-  const mayRepeat = option.repeats || option.negation !== undefined || spec.isLenient;
   // An inherited option may be typed once for each command on the way, which its mark cannot tell.
-  const asksMark = !mayRepeat && hasManyOptions(owner) && !owner.subcommands.some(({ inherits }) => inherits);
-  const again = rejection(message("repeated", { label: option.name }));
-  const check = asksMark && sh`[ -z "$${markOf(target, option)}" ] || ${again}`;
-  const isFree = mayRepeat || asksMark;
+  const asksMark = !mayRepeat(target, option) && hasManyOptions(owner) && !owner.subcommands.some(inheritsOptions);
+  const check = asksMark && repeatCheck(target, option);
+  const isFree = asksMark || mayRepeat(target, option);
   if (option.kind === "flag") {
     const start = sh`${isFree ? sh`_bashtag_switch` : sh`_bashtag_flag`} ${quote(option.name)}`;
     return [check, start, join([flagStore(target, option, isOff), marking(target, option)], " ")];
@@ -80,7 +85,7 @@ function useLines(target: Target, command: Command, option: Parameter, isOff: bo
     optionReset(target, option),
     marking(target, option),
     option.request === "version" && sh`_bashtag_own_version=${versionOf(option)}`,
-    sh`${isFree ? sh`_bashtag_await` : sh`_bashtag_option`} ${quoteAll([option.name, ...countsOf(target, option)])}`,
+    sh`${isFree ? sh`_bashtag_await` : sh`_bashtag_option`} ${quoteAll([option.name, ...countsOf(target.spec, option)])}`,
   ];
 }
 
@@ -94,12 +99,18 @@ function overriddenNames(command: Command): string[] {
 
 export interface OptionArms {
   readonly entries: readonly Named[];
+  /** Those that ask for help or the version. */
+  readonly questions: readonly Named[];
   /** Names that its parent knows, and that it does not. */
   readonly lost: readonly string[];
 }
 
 /** Every name that is not here means what it means to the parent, if the command inherits. */
-export function optionArms(target: Target, command: Command): OptionArms {
+export const optionArms: (target: Target) => (command: Command) => OptionArms = memoize((target: Target) =>
+  memoize((command: Command) => sortNames(target, command)),
+);
+
+function sortNames(target: Target, command: Command): OptionArms {
   const names = new Set([...ownNamesOf(command).byName.keys(), ...BUILTIN_NAMES, ...overriddenNames(command)]);
   const namesByOption = new Map<Parameter, string[]>();
   const lost: string[] = [];
@@ -108,11 +119,14 @@ export function optionArms(target: Target, command: Command): OptionArms {
     if (!option) lost.push(each);
     else if (looksLikeOption(command, each)) namesByOption.set(option, [...(namesByOption.get(option) ?? []), each]);
   }
-  const entries = [...namesByOption].flatMap(([option, all]) =>
-    [false, true].flatMap((isOff): Named[] => {
-      const names = all.filter((each) => (each === option.negation) === isOff);
-      return names.length > 0 ? [{ names, body: useLines(target, command, option, isOff) }] : [];
-    }),
-  );
-  return { entries, lost: command.inherits && command.parent ? lost : [] };
+  const armsOf = (areQuestions: boolean): Named[] =>
+    [...namesByOption]
+      .filter(([option]) => (option.kind === "flag" && isQuestion(option)) === areQuestions)
+      .flatMap(([option, all]) =>
+        [false, true].flatMap((isOff): Named[] => {
+          const names = all.filter((each) => (each === option.negation) === isOff);
+          return names.length > 0 ? [{ names, body: useLines(target, command, option, isOff) }] : [];
+        }),
+      );
+  return { entries: armsOf(false), questions: armsOf(true), lost: command.inherits && command.parent ? lost : [] };
 }

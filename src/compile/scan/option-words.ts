@@ -11,35 +11,26 @@ import {
 } from "../../spec/lookup.js";
 import type { Command, Parameter } from "../../spec/spec.js";
 import { message, say } from "../../text/messages.js";
-import { dispatch, MOST_ARMS } from "../dispatch.js";
+import { dispatch, type Named } from "../dispatch.js";
 import { allOf, arm, type Code, caseOf, definition, firstOf } from "../lines.js";
 import { functionOf } from "../numbering.js";
 import { field, wordOf } from "../rejection.js";
 import type { Target } from "../target.js";
 import { defaultBranch, ENTER_NAMED, NO_OPERAND_YET, operandLines } from "./operands.js";
 import { optionArms, passingOn } from "./option-arms.js";
+import { storing } from "./store.js";
+import { hasNamesFunction, inheritsOptions, isSpelledOut } from "./style.js";
 
 const NAME = sh`$_bashtag_name`;
 const NOT_FOUND = sh`builtin return 1`;
 
-function inheritsOptions({ inherits, parent }: Command): boolean {
-  return inherits && parent !== undefined && (parent.options.length > 0 || inheritsOptions(parent));
-}
-
-/** Its names stand in a function of their own if anything but its loop looks them up. */
-function hasNamesFunction({ spec }: Target, command: Command): boolean {
-  const { options, subcommands } = command;
-  if (spec.combinesShorts || spec.abbreviates || options.length > MOST_ARMS - 10) return true;
-  return inheritsOptions(command) || subcommands.some(inheritsOptions) || prefixesOf(command).length > 0;
-}
-
 export function namesFunction(target: Target, command: Command): Code {
   if (!hasNamesFunction(target, command)) return false;
   const { spec } = target;
-  const { entries, lost } = optionArms(target, command);
+  const { entries, questions, lost } = optionArms(target)(command);
   const parent = inheritsOptions(command) && command.parent;
   const inherited = parent && sh`${functionOf(spec, "names", parent)} || ${NOT_FOUND}`;
-  const all = parent ? [...entries, { names: lost, body: NOT_FOUND }] : entries;
+  const all = [...entries, ...questions, { names: parent ? lost : [], body: NOT_FOUND }];
   const body = dispatch(NAME, all, arm([sh`*`], inherited || NOT_FOUND));
   return definition(functionOf(spec, "names", command), [body, sh`builtin return 0`]);
 }
@@ -107,16 +98,32 @@ function unknownNameLines(target: Target, command: Command): Code {
   ]);
 }
 
+const armsOf = (entries: readonly Named[]): Code => entries.map(({ names, body }) => arm(names.map(quote), body));
+
+/** For a word that starts with a sign, and is usually a declared name. `otherwise` reads any other. */
+export function declaredNameLines(target: Target, command: Command, otherwise: Code): Code {
+  const { spec, dialect } = target;
+  const name = sh`\${_bashtag_word%%=*}`;
+  if (hasNamesFunction(target, command)) {
+    return [sh`_bashtag_name=${name}`, firstOf([[sh`! ${functionOf(spec, "names", command)}`, otherwise]])];
+  }
+  const { entries } = optionArms(target)(command);
+  if (entries.length === 0) return otherwise;
+  const takesValues = isSpelledOut(target, command) && command.options.some(({ kind }) => kind === "option");
+  const hasValue = allOf(dialect.test(sh`-n "$_bashtag_wants"`), dialect.startsWith(sh`_bashtag_word`, sh`*=`));
+  return [
+    caseOf(name, [armsOf(entries), arm([sh`*`], otherwise)]),
+    takesValues && firstOf([[hasValue, storing(target, command, sh`"\${_bashtag_word#*=}"`)]]),
+  ];
+}
+
+/** For any other word that looks like an option. */
 export function optionWordLines(target: Target, command: Command): Code {
   const ending = join(
     [sh`_bashtag_ended=1 _bashtag_dashes=$_bashtag_count`, command.wraps && sh`_bashtag_wrapping=1`],
     " ",
   );
   const dashes = firstOf([defaultBranch(target, command), [undefined, ending]]);
-  const inline = hasNamesFunction(target, command) ? [] : optionArms(target, command).entries;
-  return caseOf(NAME, [
-    inline.map(({ names, body }) => arm(names.map(quote), body)),
-    arm([sh`--`], dashes),
-    arm([sh`*`], unknownNameLines(target, command)),
-  ]);
+  const inline = hasNamesFunction(target, command) ? [] : optionArms(target)(command).questions;
+  return caseOf(NAME, [armsOf(inline), arm([sh`--`], dashes), arm([sh`*`], unknownNameLines(target, command))]);
 }

@@ -4,6 +4,7 @@ import { labelOf } from "../../spec/parameter.js";
 import type { Command, Parameter } from "../../spec/spec.js";
 import { message } from "../../text/messages.js";
 import { dispatch } from "../dispatch.js";
+import { featuresOf } from "../features.js";
 import { arm, type Code, definition } from "../lines.js";
 import { placeOf } from "../marks.js";
 import { functionOf, idOf } from "../numbering.js";
@@ -53,9 +54,16 @@ export function emptying(target: Target, parameter: Parameter): Shell | false {
 }
 
 /** Whether it, or a command whose options it accepts, has an option that takes a value. */
-function storesAny(command: Command): boolean {
+export function storesAny(command: Command): boolean {
   const { options, parent, inherits } = command;
   return options.some(({ kind }) => kind === "option") || (inherits && parent !== undefined && storesAny(parent));
+}
+
+/** Gives a word to the pending option. */
+export function storing(target: Target, command: Command, word: Shell): Code {
+  const features = featuresOf(target);
+  if (target.isTerse || features.has("counts") || features.has("tracks")) return sh`_bashtag_take ${word}`;
+  return [sh`${functionOf(target.spec, "store", command)} ${word}`, sh`_bashtag_wants=''`];
 }
 
 /** The function that `_bashtag_take` calls, and one for each parameter whose values are split. */

@@ -58,7 +58,25 @@ function demandLine(target: Target, parameter: Parameter): Code {
   const fillers = fillersBelow(owner).filter((each) => isFilledLate(each, parameter));
   const numbers = [...new Set(fillers.flatMap(commandsBelow))].map((each) => numberOf(target.spec, each));
   const isExcused = numbers.length > 0 && sh`case $_bashtag_at in ${join(numbers, " | ")}) ;; *) builtin false ;; esac`;
-  return join([sh`[ -n "$${markOf(target, parameter)}" ]`, isExcused, noting(labelWithEnv(parameter))], " || ");
+  return join(
+    [target.dialect.test(sh`-n "$${markOf(target, parameter)}"`), isExcused, noting(labelWithEnv(parameter))],
+    " || ",
+  );
+}
+
+/** In bash, where no positional is a list, each has its index. */
+export function dealsByShifting({ dialect }: Target, { positionals }: Command): boolean {
+  return positionals.some(({ isList }) => isList || dialect.name === "printed");
+}
+
+const wordAt = (index: number): Shell => sh`{_bashtag_words[${index}]}`;
+
+function surplusLine(target: Target, command: Command): Shell {
+  const count = command.positionals.length;
+  const [fits, word] = dealsByShifting(target, command)
+    ? [sh`[ "$#" = 0 ]`, sh`1`]
+    : [sh`((_bashtag_count <= ${count}))`, wordAt(count)];
+  return sh`${fits} || ${rejection(message("surplus", { word: field(word) }))}`;
 }
 
 /** Takes the positional's share off the front of "$@". */
@@ -66,6 +84,10 @@ function dealingLines(target: Target, positional: Parameter): Code {
   const { positionals } = positional.owner;
   const after = positionals.length - positionals.indexOf(positional) - 1;
   const start = [marking(target, positional), emptying(target, positional)];
+  if (!dealsByShifting(target, positional.owner)) {
+    const index = positionals.indexOf(positional);
+    return when(sh`((_bashtag_count > ${index}))`, [start, receive(target, positional, wordAt(index))]);
+  }
   if (!positional.isList) return when(HAS_WORDS, [start, receive(target, positional, sh`1`), sh`builtin shift`]);
   const each = receive(target, positional, sh`_bashtag_word`);
   if (after === 0) {
@@ -94,7 +116,7 @@ function relationLines(target: Target, command: Command, runs: boolean): Code {
   });
 }
 
-function levelLines(target: Target, command: Command, runs: boolean): Code {
+export function settlingLines(target: Target, command: Command, runs: boolean): Code {
   const { spec, dialect } = target;
   const { parent, positionals } = command;
   // With config files, what is missing or clashes is known only after they are read.
@@ -110,11 +132,9 @@ function levelLines(target: Target, command: Command, runs: boolean): Code {
       : [(readsDotenv(target) || !judges) && lineBreaks(target), readsDotenv(target) && dotenvLoading(spec)],
     [...command.envs, ...command.options].map(completing),
     runs && [
-      positionals.length > 0 && dialect.spread(sh`_bashtag_words`),
+      dealsByShifting(target, command) && dialect.spread(sh`_bashtag_words`),
       positionals.map((positional) => [dealingLines(target, positional), completing(positional)]),
-      positionals.length > 0 &&
-        !takesAll &&
-        sh`[ "$#" = 0 ] || ${rejection(message("surplus", { word: field(sh`1`) }))}`,
+      positionals.length > 0 && !takesAll && surplusLine(target, command),
       judges && othersLine(command),
     ],
     judges
@@ -162,7 +182,7 @@ export function settleFunctions(target: Target, command: Command): Code {
   const leadsOn = command.subcommands.length > 0 || handsOver(command);
   const hasConfig = configOf(command).length > 0;
   const judge = functionOf(spec, "judge", command);
-  const own = (): Shell[] => linesOf(levelLines(target, command, true));
+  const own = (): Shell[] => linesOf(settlingLines(target, command, true));
   const body = firstOf([
     handsOver(command) && [
       sh`[ -n "$_bashtag_handover" ] && [ "$_bashtag_handover" != next ]`,
@@ -177,7 +197,7 @@ export function settleFunctions(target: Target, command: Command): Code {
   ]);
   return [
     hasConfig && [configFunctions(target, command), leadsOn && definition(judge, judgingLines(target, command, false))],
-    leadsOn && definition(functionOf(spec, "pass", command), levelLines(target, command, false)),
+    leadsOn && definition(functionOf(spec, "pass", command), settlingLines(target, command, false)),
     definition(functionOf(spec, "settle", command), body),
   ];
 }

@@ -2,12 +2,14 @@
 # The attributes that the script gave our variables. Bash runs a value that is stored in one declared with -i or -n.
 # Scripts carry these functions whatever their tags, so they word their errors without report.sh.
 
-# VARIABLE...: drops one that was only inherited, so that an exported argc_force does not pass for --force.
+# Drops each variable that was only inherited, so that an exported argc_force does not pass for --force.
 _bashtag_claim() {
-  for _bashtag_name; do
-    builtin declare -p "$_bashtag_name" &>/dev/null && _bashtag_text=$(builtin declare -p "$_bashtag_name") || _bashtag_text='declare -- '
-    _bashtag_text=${_bashtag_text#* } _bashtag_text=${_bashtag_text%% *}
-    case $_bashtag_text in -x) builtin unset -v "$_bashtag_name" ;; *[inrluc]*) builtin echo "error: {{cannotSet name=$_bashtag_name flags=$_bashtag_text}}" >&2; builtin exit 1 ;; esac
+  for _bashtag_name in "${!argc_@}" "${_bashtag_ours[@]}"; do
+    ! builtin declare -p "$_bashtag_name" &>/dev/null || case $(builtin declare -p "$_bashtag_name") in
+      'declare -x '*) builtin unset -v "$_bashtag_name" ;;
+      'declare -'[-aA][\ x]*) ;;
+      *) builtin echo "error: {{declaredOutside name=$_bashtag_name}}" >&2; builtin exit 1 ;;
+    esac
   done
 }
 

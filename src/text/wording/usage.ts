@@ -26,6 +26,7 @@ export const USAGE = {
   deprecated: "{label} is deprecated",
   unreadWords: "'{command}' does not know these words, and ignores them:{words}",
   lateFunction: "{place}: {name} is not defined yet; move the parser line below the last function",
+  declaredOutside: "cannot set {name}, which is declared with an attribute outside the script",
   cannotSet: "cannot set {name}, which the script declares with {flags}",
   needsInteger: "invalid value for {name}: expected a plain integer",
   checksCutShort: "the checks could not run",

@@ -3,13 +3,12 @@
 
 # Runs the code on stdin. -N reads it in one go, and came with bash 4.1.
 _bashtag_define() {
-  _bashtag_text=''
+  builtin local _bashtag_text=''
   builtin read -r -N 99999999 _bashtag_text 2>/dev/null || [[ -n $_bashtag_text ]] || builtin read -r -d '' _bashtag_text
-  [[ -n $_bashtag_text ]] && builtin eval "$_bashtag_text"
+  builtin eval "${_bashtag_text:-builtin false}"
 }
 
-# Where there is no room for a here-document, bash has said so.
-_bashtag_load_command() { [[ $1 == 0 ]] || "_bashtag_define_$1" || builtin exit 1; }
+_bashtag_load_command() { [[ $1 == 0 ]] || "_bashtag_define_$1"; }
 
 # WORD...: completion has started the script for a choice function, so bashtag is there. Nothing else may run.
 _bashtag_ask_bashtag() {
@@ -18,24 +17,22 @@ _bashtag_ask_bashtag() {
   builtin exit
 }
 
-# SCOPE WORD...: matches the words with the shell's options set aside. _bashtag_status is empty if a command is to run.
+# SCOPE WORD...: begins the parse, with the shell's options set aside.
 _bashtag_parse() {
-  builtin set +aeuxET -f
+  builtin set +euxET -f
   builtin shopt -q nocasematch && builtin shopt -u nocasematch && _bashtag_folds=1 || _bashtag_folds=''
   builtin shift
   #if inner
   _bashtag_chooser=''
   if [[ ${ARGC_COMPGEN-} == 1 && (${1-} == ___internal___ || $0 -ef ${ARGC_INNER_CALL-}) ]]; then
     #if choosers
-    [[ $1 == ___internal___ && $# -gt 2 ]] || _bashtag_ask_bashtag "$@"
+    [[ $1 == ___internal___ && $# -gt 2 ]] || _bashtag_rare _bashtag_ask_bashtag "$@"
     _bashtag_chooser=$2
     builtin shift 3
     #else
-    _bashtag_ask_bashtag "$@"
+    _bashtag_rare _bashtag_ask_bashtag "$@"
     #end
   fi
   #end
-  if _bashtag_match __root__ "$@"; then _bashtag_argv=("$@") _bashtag_status=''; else _bashtag_respond; fi
-  [[ -z $_bashtag_folds ]] || builtin shopt -s nocasematch
-  builtin set +f ${_bashtag_options:+"-$_bashtag_options"}
+  _bashtag_argv=("$@")
 }

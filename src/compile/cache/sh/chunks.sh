@@ -8,8 +8,6 @@ _bashtag_load() {
   [ "$_bashtag_chunk" = "$1" ] || ! _bashtag_error=1 _bashtag_ready=
 }
 
-_bashtag_load_command() { [ "$1" = 0 ] || _bashtag_load "__dialect__-$(($1 / __commandsPerChunk__))"; }
-
 # PATH NUMBER: whether a file or folder is as it was read. There is a stamp only for a time that can be trusted.
 _bashtag_is_fresh() {
   if [ -e "$_bashtag_kept/$2.stamp" ]; then

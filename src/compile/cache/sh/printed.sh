@@ -55,5 +55,5 @@ _bashtag_put_dotenv() { _bashtag_each_dotenv _bashtag_put_export; }
 _bashtag_put_export() {
   _bashtag_quote "$2"
   _bashtag_code=$_bashtag_code"_bashtag_export $1 $_bashtag_quoted || builtin exit 1; "
-  [ "${#_bashtag_code}" -lt 1000 ] || _bashtag_put_aside _bashtag_code
+  [ "${#_bashtag_code}" -lt 1000 ] || _bashtag_rare _bashtag_put_aside _bashtag_code
 }

@@ -5,10 +5,11 @@
 # NAME_parts names them.
 
 # WORD: as one shell word, in _bashtag_quoted.
-_bashtag_quote() { case $1 in *\'*) _bashtag_quote_apostrophes "$1." ;; *) _bashtag_quoted="'$1'" ;; esac; }
+_bashtag_quote() { case $1 in *\'*) _bashtag_rare _bashtag_quote_apostrophes "$1." ;; *) _bashtag_quoted="'$1'" ;; esac; }
 
 # TEXT, with a dot after it: only zsh would give a field for a last apostrophe.
 _bashtag_quote_apostrophes() {
+  # idiom: allowed, since IFS is another before "$@" is read
   IFS=\' _bashtag_quoted=$1
   # shellcheck disable=SC2086
   builtin set -- $_bashtag_quoted
@@ -29,7 +30,7 @@ _bashtag_push() {
   #else
   _bashtag_quote "$2"
   builtin eval "$1=\"\$$1 \$_bashtag_quoted\" _bashtag_length=\${#$1}"
-  [ "$_bashtag_length" -lt 1000 ] || _bashtag_put_aside "$1"
+  [ "$_bashtag_length" -lt 1000 ] || _bashtag_rare _bashtag_put_aside "$1"
   #end
 }
 

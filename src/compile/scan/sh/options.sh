@@ -1,13 +1,15 @@
 # shellcheck shell=sh disable=SC2034,SC2154,SC3044
 # What follows the name of a flag or option. match/typed-values.ts is its twin.
 
+_bashtag_repeated() { _bashtag_reject "{{repeated label=$1}}"; }
+
 # NAME: refuses a second use.
 _bashtag_once() {
-  case $_bashtag_used in *" $1 "*) _bashtag_reject "{{repeated label=$1}}" ;; *) _bashtag_used="$_bashtag_used$1 " ;; esac
+  case $_bashtag_used in *" $1 "*) _bashtag_rare _bashtag_repeated "$1" ;; *) _bashtag_used="$_bashtag_used$1 " ;; esac
 }
 
 # NAME: a flag that may be repeated.
-_bashtag_switch() { [ "$_bashtag_name" = "$_bashtag_word" ] || _bashtag_reject "{{flagWithValue label=$1}}"; }
+_bashtag_switch() { case $_bashtag_word in ??*=*) _bashtag_rare _bashtag_reject "{{flagWithValue label=$1}}" ;; esac; }
 
 _bashtag_flag() { _bashtag_once "$1" && _bashtag_switch "$1"; }
 
@@ -16,15 +18,16 @@ _bashtag_await() {
   _bashtag_wants=$1
   #if counts
   _bashtag_taken=0 _bashtag_min=${2-1} _bashtag_max=${3-1} _bashtag_traits=${4-} _bashtag_has_key=''
-  if [ "$_bashtag_name" != "$_bashtag_word" ]; then
-    _bashtag_take "${_bashtag_word#"$_bashtag_name"=}"
-    [ -n "$_bashtag_stays_open" ] || _bashtag_close
-  fi
+  case $_bashtag_word in ??*=*)
+    _bashtag_take "${_bashtag_word#??*=}"
+    [ -n "$_bashtag_stays_open" ] || [ -z "$_bashtag_wants" ] || _bashtag_close
+    ;;
+  esac
   #if assigned
   case $_bashtag_traits in *assigned*) _bashtag_close ;; esac
   #end
   #else
-  [ "$_bashtag_name" = "$_bashtag_word" ] || _bashtag_take "${_bashtag_word#"$_bashtag_name"=}"
+  case $_bashtag_word in ??*=*) _bashtag_take "${_bashtag_word#??*=}" ;; esac
   #end
 }
 
@@ -76,15 +79,15 @@ _bashtag_close() {
   #end
   elif [ "$_bashtag_taken" -lt "$_bashtag_min" ]; then
     #if tuples
-    [ "$_bashtag_min" = 1 ] || _bashtag_reject "{{tooFewValues label=$_bashtag_wants count=$_bashtag_min}}"
+    [ "$_bashtag_min" = 1 ] || _bashtag_rare _bashtag_reject "{{tooFewValues label=$_bashtag_wants count=$_bashtag_min}}"
     #end
     #if assigned
-    case $_bashtag_traits in *assigned*) _bashtag_reject "{{missingAttachedValue label=$_bashtag_wants}}" ;; esac
+    case $_bashtag_traits in *assigned*) _bashtag_rare _bashtag_reject "{{missingAttachedValue label=$_bashtag_wants}}" ;; esac
     #end
-    _bashtag_reject "{{missingValue label=$_bashtag_wants}}"
+    _bashtag_rare _bashtag_reject "{{missingValue label=$_bashtag_wants}}"
   fi
   #else
-  [ -z "$_bashtag_wants" ] || _bashtag_reject "{{missingValue label=$_bashtag_wants}}"
+  [ -z "$_bashtag_wants" ] || _bashtag_rare _bashtag_reject "{{missingValue label=$_bashtag_wants}}"
   #end
   _bashtag_wants=''
 }

@@ -4,16 +4,28 @@
 # The matcher is POSIX sh, given that `builtin NAME` runs a builtin: bash has that, so that a script's own `set` or
 # `shift` is not called, and elsewhere the launcher supplies it. It runs under `set -f`.
 
-# ROOT WORD...: reads the words. It does not stop at an error, since a later --help wins.
-_bashtag_scan() {
-  _bashtag_at=$1 _bashtag_wants='' _bashtag_ended='' _bashtag_count=0 _bashtag_dashes='' _bashtag_place=0 _bashtag_used=' '
+# FUNCTION ARGUMENT...: calls a function that few command lines need. A shell pays for each line that it reads, so a
+# cached or built matcher has a version of this that reads those functions first.
+_bashtag_rare() { "$@"; }
+
+_bashtag_reset() {
+  _bashtag_wants='' _bashtag_ended='' _bashtag_count=0 _bashtag_dashes='' _bashtag_place=0 _bashtag_used=' ' _bashtag_missing=''
+  #if relations
+  _bashtag_clash=''
+  #end
   #if direct
   _bashtag_asks_help='' _bashtag_topic='' _bashtag_version='' _bashtag_error=() _bashtag_words=()
   #else
   _bashtag_asks_help='' _bashtag_topic='' _bashtag_version='' _bashtag_error='' _bashtag_words='' _bashtag_words_parts=''
   #end
+  #if indexes
+  _bashtag_index=0
+  #end
+  #if tracks
+  _bashtag_valued=''
+  #end
   #if counts
-  _bashtag_stays_open='' _bashtag_valued='' _bashtag_shell=''
+  _bashtag_stays_open='' _bashtag_shell=''
   #end
   #if others
   _bashtag_other_count=0 _bashtag_wrapping='' _bashtag_handover=''
@@ -23,14 +35,17 @@ _bashtag_scan() {
   _bashtag_others='' _bashtag_others_parts=''
   #end
   #end
+}
+
+# ROOT WORD...: reads the words. It does not stop at an error, since a later --help wins.
+_bashtag_scan() {
+  _bashtag_reset
+  _bashtag_at=$1
   builtin shift
   #if commands
-  _bashtag_index=0 _bashtag_into=$_bashtag_at
+  _bashtag_into=$_bashtag_at
   _bashtag_descend "$@"
   #else
-  #if indexes
-  _bashtag_index=0
-  #end
   "_bashtag_scan_$_bashtag_at" "$@"
   #end
 }

@@ -30,7 +30,7 @@ _bashtag_is_value() {
   #if rest-options
   [ "$_bashtag_max" != rest ] || builtin return 0
   #end
-  ! _bashtag_is_option || { _bashtag_close && builtin false; }
+  ! _bashtag_is_option || { _bashtag_rare _bashtag_close && builtin false; }
 }
 
 # Notes the word as a positional.

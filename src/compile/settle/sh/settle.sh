@@ -7,7 +7,7 @@ _bashtag_match() {
   _bashtag_config_start
   #end
   _bashtag_scan "$@" || :
-  _bashtag_close
+  [ -z "$_bashtag_wants" ] || _bashtag_rare _bashtag_close
   #if defaults
   while [ -n "$_bashtag_default" ] && [ -z "$_bashtag_asks_help$_bashtag_topic$_bashtag_handover" ]; do
     _bashtag_into=$_bashtag_default
@@ -15,9 +15,9 @@ _bashtag_match() {
   done
   #end
   #if handover
-  [ -z "$_bashtag_handover" ] || _bashtag_divide_words "$@"
+  [ -z "$_bashtag_handover" ] || _bashtag_rare _bashtag_divide_words "$@"
   #end
-  _bashtag_missing='' _bashtag_clash='' _bashtag_ending=run
+  _bashtag_ending=run
   #if choosers
   # A choice function sees what an unfinished line gives, errors aside.
   if [ -n "$_bashtag_chooser" ]; then
@@ -31,9 +31,9 @@ _bashtag_match() {
   #end
   [ -z "$_bashtag_asks_help$_bashtag_version$_bashtag_error" ] || builtin return 1
   "_bashtag_settle_$_bashtag_at"
-  [ -z "$_bashtag_missing" ] || _bashtag_reject "{{missing labels=${_bashtag_missing#??}}}"
+  [ -z "$_bashtag_missing" ] || _bashtag_rare _bashtag_reject "{{missing labels=${_bashtag_missing#??}}}"
   #if relations
-  [ -z "$_bashtag_clash" ] || _bashtag_reject "$_bashtag_clash"
+  [ -z "$_bashtag_clash" ] || _bashtag_rare _bashtag_reject "$_bashtag_clash"
   #end
   [ -z "$_bashtag_asks_help$_bashtag_error" ]
 }
@@ -66,8 +66,10 @@ _bashtag_divide_words() {
 _bashtag_exported() {
   builtin eval "_bashtag_text=\${$1+set}"
   [ -n "$_bashtag_text" ] || builtin return 1
-  case ${BASH_VERSION-} in
+  case ${BASH_VERSION:-${ZSH_VERSION+zsh}} in
     '') _bashtag_text=x ;;
+    # zsh sets variables of its own, such as HOST.
+    zsh) builtin eval "_bashtag_text=\${(t)$1}" ;;
     3.* | 4.[0123].*) _bashtag_text=$(builtin declare -p "$1") _bashtag_text=${_bashtag_text#* } _bashtag_text=${_bashtag_text%% *} ;;
     *) builtin eval "_bashtag_text=\${$1@a}" ;;
   esac
@@ -84,7 +86,7 @@ _bashtag_read_boolean() {
   case $_bashtag_text in
     true | 1) _bashtag_text=1 ;;
     false | 0) _bashtag_text=0 ;;
-    *) _bashtag_reject "{{invalid value=$_bashtag_text label=$1}}" "{{expectedBoolean}}" && _bashtag_text=0 ;;
+    *) _bashtag_rare _bashtag_reject "{{invalid value=$_bashtag_text label=$1}}" "{{expectedBoolean}}" && _bashtag_text=0 ;;
   esac
 }
 
