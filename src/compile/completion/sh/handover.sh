@@ -54,7 +54,7 @@ tab_follow() {
 # WORD...: they go to the wrapped program. If that has no tags, the user's shell may know it.
 tab_hand_on() {
   IFS=$tab_end
-  set -- $tab_wraps "$@"
+  set -- ${tab_wraps%"$tab_end"} "$@"
   unset IFS
   [ -z "$tab_rows" ] || tab_may_repeat=1
   tab_is_wrapping=1
@@ -70,7 +70,7 @@ tab_hand_on() {
 tab_print_wrapped() {
   tab_load text
   IFS=$tab_end
-  set -- $tab_wrapped
+  set -- ${tab_wrapped%"$tab_end"}
   unset IFS
   for tab_value; do
     tab_escape "$tab_value" ''

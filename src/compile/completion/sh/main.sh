@@ -7,7 +7,8 @@
 #   tab_kind            the notation, which may ask for paths
 #   tab_prefix, tab_filter, tab_suffix, tab_cd  what a choice function has steered; unset if it has not
 #   tab_wrapped         the words of a program whose completion the user's shell has
-# $tab_field ends a field, and $tab_end a row or an item of a list.
+# $tab_field ends a field, and $tab_end a row or an item of a list. The last is cut off before a list is split,
+# since zsh as sh would give one more, empty item.
 
 # NAME: reads another of these files, once.
 tab_loaded=' '
@@ -94,7 +95,7 @@ tab_answer() {
 # FUNCTION: calls it with the fields of each candidate.
 tab_each() {
   IFS=$tab_end
-  for tab_row in $tab_rows; do
+  for tab_row in ${tab_rows%"$tab_end"}; do
     IFS=$tab_field
     "$1" $tab_row
   done

@@ -19,7 +19,7 @@ tab_offer_rows() {
     return
   fi
   IFS=$tab_end
-  for tab_row in $1; do
+  for tab_row in ${1%"$tab_end"}; do
     case $tab_row in "$2"*) ;; *) continue ;; esac
     [ -z "${3-}" ] || case $3 in *" ${tab_row%%"$tab_field"*} "*) continue ;; esac
     tab_append "$tab_row"

@@ -69,7 +69,7 @@ tab_offer_own_words() {
   case $tab_word in --a*) tab_verbs=$tab_argc_verbs tab_flags=$tab_argc_flags ;; esac
   [ -z "$1" ] || tab_offer_rows "$tab_verbs" "$tab_word"
   IFS=$tab_end
-  for tab_flag in $tab_flags; do
+  for tab_flag in ${tab_flags%"$tab_end"}; do
     tab_name=${tab_flag%%"$tab_field"*}
     tab_letters=${tab_name#-}
     case $tab_name in "$tab_word"*) tab_is_taken "$tab_name" && continue ;; *) continue ;; esac

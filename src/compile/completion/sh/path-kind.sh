@@ -37,7 +37,7 @@ tab_read_kind() {
 tab_print_kind() {
   IFS=$tab_end
   printf '%s\t%s' "$tab_paths" "$tab_start"
-  [ -z "$tab_patterns" ] || printf '\t%s' $tab_patterns
+  [ -z "$tab_patterns" ] || printf '\t%s' ${tab_patterns%"$tab_end"}
   printf '\n'
   unset IFS
 }

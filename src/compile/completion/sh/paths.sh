@@ -23,7 +23,7 @@ tab_pattern_for() {
 
 tab_widen_endings() {
   IFS=$tab_end
-  set -- $tab_patterns
+  set -- ${tab_patterns%"$tab_end"}
   tab_patterns=''
   for tab_pattern; do
     [ "$tab_pattern" = \* ] || { tab_pattern_for "${tab_pattern#?}" 1 && tab_patterns=$tab_patterns\*$tab_text$tab_end; }
@@ -33,7 +33,7 @@ tab_widen_endings() {
 # PATH NAME
 tab_is_wanted() {
   case $tab_paths in files) return 0 ;; folders) return 1 ;; esac
-  for tab_pattern in $tab_patterns; do
+  for tab_pattern in ${tab_patterns%"$tab_end"}; do
     # shellcheck disable=SC2254
     case $tab_pattern in */*) case ${1#./} in $tab_pattern) return 0 ;; esac ;; *) case $2 in $tab_pattern) return 0 ;; esac ;; esac
   done

@@ -4,7 +4,7 @@
 # The names that were offered lose the start of the word that stays.
 tab_drop_head() {
   IFS=$tab_end
-  set -- $tab_rows
+  set -- ${tab_rows%"$tab_end"}
   unset IFS
   tab_rows=''
   for tab_row; do
@@ -15,7 +15,7 @@ tab_drop_head() {
 
 tab_drop_dashed() {
   IFS=$tab_end
-  set -- $tab_commands
+  set -- ${tab_commands%"$tab_end"}
   unset IFS
   tab_commands=''
   for tab_row; do
@@ -46,7 +46,7 @@ tab_offer_clusters() {
   case $tab_row in *"${tab_field}cyan,bold$tab_field"*) tab_rows=$tab_rows$tab_word$tab_row$tab_end && return ;; esac
   tab_longer='' tab_count=0
   IFS=$tab_end
-  for tab_row in $tab_options; do
+  for tab_row in ${tab_options%"$tab_end"}; do
     tab_name=${tab_row%%"$tab_field"*}
     case $tab_name in -[!-] | -[!-]=) ;; *) continue ;; esac
     case "$tab_used$tab_ruled_out $tab_requests " in *" $tab_name "*) continue ;; esac
