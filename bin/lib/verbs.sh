@@ -7,6 +7,14 @@
 # Where sh is bash, it has taken on the user's exported functions. They are kept for tasks, so lib/ says "command NAME".
 
 _bashtag_lib=$_bashtag_home/bin/lib
+case ${0##*/} in argc) _bashtag_as=argc ;; *) _bashtag_as=bashtag ;; esac
+_bashtag_task_file='' _bashtag_own=${ARGC_SCRIPT_NAME-}
+_bashtag_own=${_bashtag_own%.[sS][hH]}
+
+# Each TAB comes this way, and is spared the rest of this file.
+_bashtag_answer_tab() { shift && . "$_bashtag_lib/verbs/compgen.sh"; }
+[ "${1-}" != --argc-compgen ] || _bashtag_answer_tab "$@"
+
 . "$_bashtag_lib/task-file.sh"
 
 # Sets _bashtag_verb if $1 is one.
@@ -39,9 +47,6 @@ _bashtag_read_file_word() {
   case "$_bashtag_line " in '#!'*[/\ ]bashtag[[:space:]]* | '#!'*[/\ ]argc[[:space:]]*) _bashtag_verb=run ;; esac
 }
 
-case ${0##*/} in argc) _bashtag_as=argc ;; *) _bashtag_as=bashtag ;; esac
-_bashtag_task_file='' _bashtag_own=${ARGC_SCRIPT_NAME-}
-_bashtag_own=${_bashtag_own%.[sS][hH]}
 _bashtag_read_verb "${1-}"
 if [ -n "$_bashtag_verb" ]; then shift; else _bashtag_read_file_word "${1-}"; fi
 case $_bashtag_verb:${1-} in :[-+]*) . "$_bashtag_lib/divide.sh" && eval "$_bashtag_code" ;; esac

@@ -49,11 +49,11 @@ tab_reply_for() {
   [ -z "$tab_quote" ] || [ "$tab_form" = words ] || case $tab_reply in "$tab_quote"*) tab_reply=$tab_quote$tab_reply ;; esac
 }
 
-# Counts the candidates, and finds what they all start with.
+# Counts the candidates, and finds what they all start with. A path, or a value that needs an escape, is not plain.
 tab_survey_row() {
   case $tab_start$1 in "$tab_kept"*) ;; *) return ;; esac
-  [ "$tab_count" != 0 ] || tab_shared=$tab_start$1
-  while case $tab_start$1 in "$tab_shared"*) false ;; esac do tab_shared=${tab_shared%?}; done
+  while case $tab_start$1 in "${tab_shared=$tab_start$1}"*) false ;; esac do tab_shared=${tab_shared%?}; done
+  case $1${5+ } in *[!A-Za-z0-9_@%+=:,./-]*) tab_is_plain='' ;; esac
   tab_count=$((tab_count + 1)) tab_joins=$tab_joins$2
 }
 
@@ -90,6 +90,12 @@ tab_print_reply() {
   case $tab_reply in "$tab_safe"[\\\$\'\"]*) tab_escapes=$((tab_escapes + 1)) ;; esac
 }
 
+# All at once, for a script with hundreds of commands.
+tab_print_plain() {
+  IFS=$tab_field$tab_end
+  printf '%s%.0s%.0s%.0s\n' ${tab_rows%"$tab_end"}
+}
+
 # What the replies start with may end in half an escape. One more reply cuts it back to what the values share.
 tab_print_several() {
   tab_value=$tab_shared tab_escapes=0 tab_closing=''
@@ -102,7 +108,7 @@ tab_print_several() {
   # For these two values of COMP_TYPE readline also lists.
   case $tab_type in
     33 | 64) tab_each tab_measure_row && tab_each tab_print_described && tab_each tab_print_reply >/dev/null ;;
-    *) tab_each tab_print_reply ;;
+    *) if [ -n "$tab_is_plain" ]; then tab_print_plain; else tab_each tab_print_reply; fi ;;
   esac
   [ "$tab_escapes" != "$tab_count" ] || printf '%s\n' "$tab_safe"
 }
@@ -114,7 +120,9 @@ tab_print() {
     tab_kept_raw=$tab_kept
   fi
   if tab_shell_lists_paths; then printf '%s\n' "$tab_paths" && return; fi
-  tab_count=0 tab_joins='' tab_widest=0 tab_closing='' tab_safe='' tab_escapes=0
+  tab_count=0 tab_joins='' tab_widest=0 tab_closing='' tab_safe='' tab_escapes=0 tab_is_plain=''
+  [ "$tab_form" = words ] || [ "$tab_kept" != "$tab_start" ] || [ "$tab_raw" != "$tab_word" ] || tab_is_plain=1
+  unset tab_shared
   tab_each tab_survey_row
   # For these two values of COMP_TYPE readline inserts whole replies.
   if [ "$tab_count" -lt 2 ] || [ "$tab_type" = 37 ] || [ "$tab_type" = 42 ]; then

@@ -3,6 +3,8 @@
 # cli/completion/own-words.ts writes `own-words`, which has their names, and for each verb `verb-NAME`, its scan and offers.
 
 tab_load own-words
+# shellcheck disable=SC1091
+. "$_bashtag_lib/task-file.sh"
 
 # Loads the task file, if there is one.
 tab_open_tasks() {

@@ -1,7 +1,7 @@
 # shellcheck shell=sh disable=SC2034,SC2086,SC2154
 # Text as a terminal shows it. This shell counts bytes, so a character's width is judged by its first one.
 
-eval "$(printf 'tab_follows="[\200-\277]" tab_wide="[\343-\355\360]" tab_combines="\314" tab_c1="\302[\200-\237]"')"
+eval "$(printf 'tab_follows="[\200-\277]" tab_wide="[\343-\355\360]" tab_combines="\314" tab_c1="\302[!\240-\277]"')"
 
 tab_read_width() {
   case ${ARGC_COMPGEN_DESCRIPTION_MAX_WIDTH-} in '' | 0* | *[!0-9]* | ??????????*) ;; *) tab_width=$ARGC_COMPGEN_DESCRIPTION_MAX_WIDTH ;; esac
