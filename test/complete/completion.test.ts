@@ -196,9 +196,9 @@ describe("choice functions", () => {
   test("what one prints cannot steer the terminal, and is cut by its width", async () => {
     const { rows } = withProg([
       "# @arg x[`_x`]",
-      "_x() { printf '  a\\t\\033[1m\\302\\233\\r\\nb\\t日本語の説明文です\\n'; }",
+      "_x() { printf '  a\\t\\033[1m\\302\\233©\\r\\nb\\t日本語の説明文です\\n'; }",
     ]);
-    expect(await rows("prog a")).toEqual(["a\t\\x1b[1m\\x9b"]);
+    expect(await rows("prog a")).toEqual(["a\t\\x1b[1m\\x9b©"]);
     expect(await rows("prog b", { env: { ARGC_COMPGEN_DESCRIPTION_MAX_WIDTH: "8" } })).toEqual(["b\t日本..."]);
   });
 

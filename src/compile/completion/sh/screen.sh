@@ -1,7 +1,7 @@
 # shellcheck shell=sh disable=SC2034,SC2086,SC2154
 # Text as a terminal shows it. This shell counts bytes, so a character's width is judged by its first one.
 
-eval "$(printf 'tab_follows="[\200-\277]" tab_wide="[\343-\355\360]" tab_combines="\314" tab_c1="\302[!\240-\277]"')"
+eval "$(printf 'tab_follows="[\200-\277]" tab_wide="[\343-\355\360]" tab_combines="\314" tab_latin="\302"')"
 
 tab_read_width() {
   case ${ARGC_COMPGEN_DESCRIPTION_MAX_WIDTH-} in '' | 0* | *[!0-9]* | ??????????*) ;; *) tab_width=$ARGC_COMPGEN_DESCRIPTION_MAX_WIDTH ;; esac
@@ -30,18 +30,24 @@ tab_shorten() {
   fi
 }
 
-# TEXT: sets tab_text to one line that cannot move the cursor or change the terminal.
+# BYTE: sets tab_code. bash 3.2 gives one above 127 as a negative number.
+tab_read_code() { tab_code=$(($(printf %d "'$1") & 255)); }
+
+# TEXT: sets tab_text to one line that cannot move the cursor or change the terminal. In UTF-8, the control characters
+# from 128 to 159 are $tab_latin and their code.
 tab_disarm() {
   tab_text='' tab_left=$1
-  while case $tab_left in *[[:cntrl:]]* | *$tab_c1*) ;; *) false ;; esac do
-    case $tab_left in
-      $tab_c1*) tab_left=${tab_left#?} tab_is_control=1 ;;
-      [[:cntrl:]]*) tab_is_control=1 ;;
-      *) tab_is_control='' ;;
+  while case $tab_left in *[[:cntrl:]]* | *"$tab_latin"?*) ;; *) false ;; esac do
+    tab_code=160 tab_character=${tab_left%"${tab_left#?}"} tab_left=${tab_left#?}
+    case $tab_character in
+      [[:cntrl:]]) tab_read_code "$tab_character" ;;
+      "$tab_latin")
+        tab_character=${tab_left%"${tab_left#?}"} tab_left=${tab_left#?}
+        tab_read_code "$tab_character"
+        tab_character=$tab_latin$tab_character
+        ;;
     esac
-    tab_character=${tab_left%"${tab_left#?}"} tab_left=${tab_left#?}
-    # bash 3.2 gives a byte above 127 as a negative number.
-    [ -z "$tab_is_control" ] || tab_character=\\x$(printf %02x "$(($(printf %d "'$tab_character") & 255))")
+    [ "$tab_code" -ge 160 ] || tab_character=\\x$(printf %02x "$tab_code")
     tab_text=$tab_text$tab_character
   done
   tab_text=$tab_text$tab_left
