@@ -20,6 +20,9 @@ function findingOf(tag: TagOf<"meta">, isRoot: boolean): Finding | undefined {
     const message = `@meta ${key} does nothing on the root`;
     return { rule: "misplaced-meta", position, message, fix: "move it below the default command's @cmd" };
   }
+  if (key === "config" && !tag.value) {
+    return { rule: "meta-value", position, message: "@meta config names no file", fix: "add a path, such as app.ini" };
+  }
   if (META_GLOSSES[key]?.[0] === "" && /^(?:false|no|off|0)$/i.test(tag.value ?? "")) {
     const message = `@meta ${key} takes no value, and is on even with '${tag.value}'`;
     return { rule: "meta-value", position, message, fix: "remove the line", edits: removeLine(position) };

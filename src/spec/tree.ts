@@ -1,9 +1,11 @@
 // Joins the commands into a tree: names, aliases, defaults, and the function that each one runs.
+
 import { type Position, positionOfWord } from "../tags/fault.js";
 import type { Tag } from "../tags/tag.js";
 import { message } from "../text/messages.js";
 import { suggest } from "../text/suggest.js";
 import { addCompletionsOption } from "./completions-option.js";
+import { configPathsOf } from "./config-paths.js";
 import { describeCommand, Names } from "./describe.js";
 import { type CommandDraft, draftCommand, report, type Workshop } from "./draft.js";
 import { applyRules } from "./rules.js";
@@ -30,6 +32,7 @@ function fill(command: CommandDraft, tags: readonly Tag[], workshop: Workshop): 
   const names = describeCommand(command, tags, workshop);
   if (!command.parent && !command.isFunction) addCompletionsOption(command, tags, workshop);
   applyRules(command, tags, names, workshop);
+  if (!command.parent && !command.isFunction) command.config = configPathsOf(command, tags, workshop);
   if (!command.isFunction) command.task = taskOf(tags, workshop);
 }
 

@@ -102,7 +102,15 @@ const parameters = record({
   return [...tags.map(([, tag]) => tag), ...rules.map(([rule, a, b]) => rule(known, a, b)).filter(Boolean)];
 });
 
-const METAS = ["combine-shorts", "inherit-flag-options", "lenient-options", "abbreviations", "init-vars", "dotenv"];
+const METAS = [
+  "combine-shorts",
+  "inherit-flag-options",
+  "lenient-options",
+  "abbreviations",
+  "init-vars",
+  "config app.ini",
+  "dotenv",
+];
 const RARE_METAS = ["strict", "dash-options", "help-first", "commands-first"];
 const COMMANDS = [[], [], ["go"], ["go", "get"], ["go", "go::in", "get"], ["go", "go::in", "go::main", "-Z"]];
 const commandTag = some(

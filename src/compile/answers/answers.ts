@@ -1,8 +1,10 @@
 // Help, the version and errors: what a matcher gives when no command is to run.
+
 import { helpLinesOf, refusalCall } from "../../emit/answers.js";
 import { type Shell, sh } from "../../emit/shell.js";
 import { stop } from "../../emit/step.js";
 import type { Command } from "../../spec/spec.js";
+import { warningLines } from "../config/config.js";
 import { hole } from "../dialect.js";
 import { featuresOf } from "../features.js";
 import { type Code, definition, firstOf, linesOf } from "../lines.js";
@@ -41,7 +43,13 @@ export function respondFunction(target: Target, supply: PieceSupply = () => fals
         sh`[ -z "$_bashtag_error" ]`,
         answer(sh`_bashtag_print_hook ${hole("word", sh`_bashtag_shell`)}`, 0),
       ],
-      [undefined, answer(refusalCall(isDirect ? sh`"\${_bashtag_error[@]}"` : hole("list", sh`_bashtag_refusal`)), 1)],
+      [
+        undefined,
+        [
+          warningLines(target, supply),
+          answer(refusalCall(isDirect ? sh`"\${_bashtag_error[@]}"` : hole("list", sh`_bashtag_refusal`)), 1),
+        ],
+      ],
     ]),
   ]);
 }

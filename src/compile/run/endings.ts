@@ -1,4 +1,5 @@
 // What follows a match, for each way in which it can end. `runCode` in emit/emit.ts is its twin.
+
 import {
   chooserCall,
   collectedStep,
@@ -16,6 +17,7 @@ import { guardedEnd, RESTORE_ATTRIBUTES } from "../../emit/state.js";
 import { PHASES, type Phase } from "../../emit/step.js";
 import { chainOf, hasGraph, memoize, optionsOf } from "../../spec/lookup.js";
 import type { Command } from "../../spec/spec.js";
+import { reportingSteps } from "../config/config.js";
 import { hole } from "../dialect.js";
 import { arm, type Code, caseOf, definition, indented, linesOf, textOf } from "../lines.js";
 import { type Ending, functionOf, numberOf } from "../numbering.js";
@@ -91,7 +93,7 @@ function partsOf(target: Target, command: Command, ending: Ending, supply: Piece
   const { spec, dialect } = target;
   const levels = chainOf(command).slice(0, ending === "external" || ending === "extension" ? undefined : -1);
   const passing = levels.map((level) => ({ level, steps: keptFor(ending, stepsOnTheWay(target)(level)) }));
-  const own = ownSteps(target, command, ending);
+  const own = [...keptFor(ending, reportingSteps(target)), ...ownSteps(target, command, ending)];
   const all = [...passing.flatMap(({ steps }) => steps), ...own];
   const bash = all.flatMap(({ code, needsSurplus }) => (needsSurplus ? [] : code)).join("\n");
   const places = placeContext(hole("number", sh`_bashtag_place`), hole("number", sh`_bashtag_dashes`));
