@@ -18,6 +18,7 @@ const NEWER_FEATURES = [
 /** `unless` is looked for in the function or the statement around the line; `under` limits a rule to a folder. */
 const RULES = [
   { finds: [/"\$\{(?:@|\w+\[@\]): ?[^-+=?]/], says: "bash 3.2 joins a slice if IFS has no blank; use shift or a loop" },
+  { finds: [/<<<\s*"\$\{[^}]*\$'/], says: "bash 3.2's declare -f quotes this anew; assign it to a variable first" },
   { finds: NEWER_SYNTAX, says: "bash 3.2 cannot parse this" },
   {
     finds: NEWER_FEATURES,

@@ -147,6 +147,7 @@ describe.each(MODES)("%s", (mode) => {
     ]);
     expect((await run(["--n=1,2", "a", "", "b c"])).stdout).toBe("<a><><b c><1><2><5><>");
     expect((await run(["--n=1"])).stdout).toBe("<1><2><>");
+    expect(await run(["--nn"])).toMatchObject(refused("error: unknown option '--nn'\n"));
   });
 
   const SETTINGS = [

@@ -9,6 +9,7 @@ test("each idiom that differs in bash 3.2 or in zsh is refused at its line", asy
     'for x in "${@:2}"; do :; done',
     'f "${list[@]:1}"',
     "f &>>log",
+    `f <<<"\${x%$'\\n'}"`,
     "[[ -v x ]]",
     "x=${y,,}",
     "x=${list[-1]}",
