@@ -185,7 +185,7 @@ export const INNER_VERBS: readonly Verb[] = [
     summary: "Run the tasks of the survey on stdin side by side",
     passesWords: true,
   },
-  { name: "offers", operands: "SCRIPT", summary: "Compile what TAB needs of a script", passesWords: true },
+  { name: "offers", operands: "SCRIPT WORDS", summary: "Compile what TAB needs of a script", passesWords: true },
   {
     name: "no-task-file",
     operands: "[WORDS...]",

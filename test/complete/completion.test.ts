@@ -61,10 +61,12 @@ describe("names", () => {
       ...["# @cmd", "# @alias m*", "# @option --target[web]", "build() { :; }"],
       ...["# @cmd", "# @option --port[80]", "serve() { :; }"],
     ]);
-    expect(await offered("prog bu --tar ")).toEqual(["web"]);
-    expect(await offered("prog make --tar=")).toEqual(["--tar=web"]);
-    expect(await offered("prog --p")).toEqual(["--port"]);
-    expect(await offered("prog --port ")).toEqual(["80"]);
+    for (const env of [{ BASHTAG_NO_CACHE: "1" }, {}]) {
+      expect(await offered("prog bu --tar ", { env })).toEqual(["web"]);
+      expect(await offered("prog make --tar=", { env })).toEqual(["--tar=web"]);
+      expect(await offered("prog --p", { env })).toEqual(["--port"]);
+      expect(await offered("prog --port ", { env })).toEqual(["80"]);
+    }
   });
 
   test("external and extension commands are listed, and complete their own words", async () => {

@@ -10,7 +10,7 @@ import { examineScript } from "../load.js";
 import type { Action } from "../verb.js";
 
 export const action: Action = (call) => {
-  const [path = ""] = call.words;
+  const [path = "", typed = ""] = call.words;
   // A large program is not worth reading whole.
   if (looksBinary(decodeVerbatim(readContents(path, 1023).bytes))) return 1;
   const script = asItRuns(examineScript(path), call);
@@ -18,6 +18,6 @@ export const action: Action = (call) => {
   if (!hasTags && script.spec.parserLines.length === 0) return 1;
   // A fault in a tag does not hide the other tags, but such a script must not run from the cache.
   if (script.faults.length === 0 && call.launcher.get("entry")) storeMatcher(script, call);
-  writeCode(wholeOffers(script.spec, factsOf(script)));
+  writeCode(wholeOffers(script.spec, factsOf(script), typed.split(" ").filter(Boolean)));
   return 0;
 };

@@ -1,7 +1,7 @@
 // A script's offers, as chunks for the cache or as one text with its scan.
 import { join, quote, type Shell, sh } from "../../emit/shell.js";
 import { commandsBelow } from "../../spec/lookup.js";
-import type { Spec } from "../../spec/spec.js";
+import type { Command, Spec } from "../../spec/spec.js";
 import { PRINTED } from "../dialect.js";
 import { scanCode } from "../scan/standalone-scan.js";
 import type { Target } from "../target.js";
@@ -50,8 +50,19 @@ export function offerChunks(spec: Spec, facts: Facts): Map<string, Shell> {
   return chunks;
 }
 
-export function wholeOffers(spec: Spec, facts: Facts): Shell {
+/** The command, and those below it that the words may name, in full or in part. A sign may start a cluster. */
+function reachable(command: Command, words: readonly string[]): Command[] {
+  const mayBeNamed = (name: string): boolean => /^[-+]|\*$/.test(name) || words.some((word) => name.startsWith(word));
+  const below = command.subcommands.filter(
+    (each) => each === command.defaultCommand || [each.name, ...each.aliases].some(mayBeNamed),
+  );
+  return [command, ...below.flatMap((each) => reachable(each, words))];
+}
+
+/** With `words`, it serves only a line that has no others before the cursor. */
+export function wholeOffers(spec: Spec, facts: Facts, words?: readonly string[]): Shell {
   const target = targetOf(spec, facts);
-  const codes = commandsBelow(spec.root).map((command) => offersCode(target, command));
-  return join([scanCode(target), factsCode(spec, facts), sh`tab_load_offers() { :; }`, ...codes]);
+  const commands = words ? reachable(spec.root, words) : commandsBelow(spec.root);
+  const codes = commands.map((command) => offersCode(target, command));
+  return join([scanCode(target, commands), factsCode(spec, facts), sh`tab_load_offers() { :; }`, ...codes]);
 }

@@ -66,7 +66,9 @@ function optionsCode(target: Target, command: Command): (Shell | undefined)[] {
   const exceptions = options.flatMap((option) => {
     const [names, closed] = [quoteAll(spellingsOf(command, option)), closedIf(target, command, option)];
     return [
-      option.repeats || (option.request && option.kind === "flag") ? undefined : sh`${hasValue(target, option)} && tab_use ${names}`,
+      option.repeats || (option.request && option.kind === "flag")
+        ? undefined
+        : sh`${hasValue(target, option)} && tab_use ${names}`,
       closed && sh`{ ${closed}; } && tab_rule_out ${names}`,
     ];
   });

@@ -3,7 +3,7 @@
 
 tab_own_path=:$_bashtag_home/bin:$_bashtag_home/bin/path
 
-# FILE: it fails for what is no script with tags.
+# FILE WORDS: it fails for what is no script with tags.
 tab_open() {
   # A pipe would never end.
   [ -f "$1" ] || return 1
@@ -15,7 +15,7 @@ tab_open() {
     _bashtag_ready=''
     # shellcheck disable=SC1091
     . "$_bashtag_lib/node.sh"
-    _bashtag_require_node 2>/dev/null && _bashtag_ask_node offers "$tab_file" 2>/dev/null && [ -n "$_bashtag_code" ] || return 1
+    _bashtag_require_node 2>/dev/null && _bashtag_ask_node offers "$tab_file" "$2" 2>/dev/null && [ -n "$_bashtag_code" ] || return 1
     eval "$_bashtag_code"
   fi
   return 0
@@ -23,8 +23,9 @@ tab_open() {
 
 # FILE PROGRAM WORD...
 tab_of_file() {
-  tab_open "$1" || return 1
+  tab_path=$1
   shift
+  tab_open "$tab_path" "$*" || return 1
   tab_of_script "$@"
   return 0
 }

@@ -15,7 +15,7 @@ tab_open_tasks() {
     _bashtag_search "$tab_text" && [ "${_bashtag_task_file%/*}" = "$tab_text" ]
   else
     _bashtag_find_task_file
-  fi && tab_open "$_bashtag_task_file" || return 1
+  fi && tab_open "$_bashtag_task_file" "$tab_all_words" || return 1
   _bashtag_scan 0
   tab_enter 0
   tab_has_tasks=1
@@ -86,6 +86,7 @@ tab_offer_own_words() {
 
 # PROGRAM WORD...
 tab_of_ourselves() {
+  tab_all_words="$*"
   tab_is_global='' tab_flags_seen='' tab_skips='' tab_is_first=1 tab_has_begun='' tab_words_left=$(($# - 1))
   # Under the name argc, only the --argc- spelling is a verb.
   [ "${1##*/}" != argc ] || tab_verbs=$tab_argc_verbs
