@@ -133,6 +133,18 @@ test("a task's files are in its folder, but one that is named is where the user 
   }
 });
 
+test.each(MODES)("a dependency reads its own section, and origin says so (%s)", async (mode) => {
+  const lines = ["# @meta config a.ini", "# @use args", "# @cmd", "# @option --jobs=1"];
+  const tasks = ['build() { echo "$argc_jobs $(origin --jobs)"; }', "# @cmd", "# @depends build", "all() { :; }"];
+  const run = await sandbox({ "a.ini": "oops = 1\n[build]\njobs = 4" }).inMode(mode, script(...lines, ...tasks, LINE));
+  expect(await run(["all"])).toMatchObject({ stdout: "4 config\n", stderr: "warning: a.ini:1: unknown key 'oops'\n" });
+});
+
+test("--check finds a line that names no file", async () => {
+  const { stdout, stderr } = await sandbox({ "a.sh": script("# @meta config", LINE) }).bashtag(["--check", "a.sh"]);
+  expect(stdout + stderr).toContain("@meta config names no file");
+});
+
 test("help and the JSON name the files", () => {
   const spec = parse(TAGS.join("\n"), "a.sh");
   expect(renderHelp(spec.root)).toContain(
