@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # @describe Build, check and publish a small web site
+# @meta chain
 # @meta dotenv
 # @env SITE_NAME=Notebook  The name at the top of each page
 # shellcheck disable=SC2154
@@ -10,6 +11,8 @@ shopt -s nullglob
 # @cmd Turn pages/*.txt into build/*.html
 # @alias b
 # @flag -d --drafts  Include the pages whose names start with draft-
+# @sources pages/*.txt theme
+# @outputs build/*
 build() {
   clean
   mkdir build
@@ -27,10 +30,35 @@ clean() {
 }
 
 # @cmd Run all checks side by side
+# @meta parallel
+# @option --width=100 <COLUMNS>  The longest line allowed
+# @depends lint titles, lint widths {--width}, lint links
+check() { :; }
+
+# @cmd Run one check
+lint() { :; }
+
+# @cmd Every page starts with a title
+# @sources pages/*.txt
+lint::titles() {
+  awk 'FNR == 1 && !NF { print FILENAME ": no title"; bad = 1 } END { exit bad }' pages/*.txt
+}
+
+# @cmd No line is too long
 # @option --width=100 <COLUMNS>  The longest line allowed
 # @validate --width int 20..
-check() {
-  bashtag --parallel "$0" _check_titles ::: _check_widths ::: _check_links
+# @sources pages/*.txt
+lint::widths() {
+  awk -v most="$argc_width" 'length > most { print FILENAME ":" FNR ": too long"; bad = 1 } END { exit bad }' pages/*.txt
+}
+
+# @cmd Every link leads to a page
+# @sources pages/*.txt
+lint::links() {
+  local name
+  for name in $(tr '[' '\n' < <(cat pages/*.txt) | sed -n 's/^\([a-z0-9-]*\)]].*/\1/p'); do
+    [[ -f pages/$name.txt ]] || { echo "no page is named $name" && return 1; }
+  done
 }
 
 # @cmd Start a draft
@@ -57,8 +85,8 @@ release() { :; }
 # @cmd Write the site as one archive
 # @dep tar
 # @arg file=site.tar <FILE>  Relative to where you stand
+# @depends build
 release::pack() {
-  bashtag build
   tar -cf - -C build . | (cd "$ARGC_PWD" && cat >"$argc_file")
   echo "packed $argc_file"
 }
@@ -66,10 +94,9 @@ release::pack() {
 # @cmd Copy the site to where it is served
 # @option --to! $SITE_ROOT <DIR>  The folder that the web server reads
 # @validate --to dir
-# @confirm Replace the published pages?
+# @confirm Replace the pages in {--to}?
+# @depends check build
 release::publish() {
-  bashtag check
-  bashtag build
   cp -R build/. "$argc_to"
   echo "published to $argc_to"
 }
@@ -85,24 +112,6 @@ _render() {
   { echo "$SITE_NAME" && cat "pages/$1.txt"; } | sed -e 's/&/\&amp;/g; s/</\&lt;/g' \
     -e '1s|.*|<header>&</header>|; 2s|.*|<h1>&</h1>|; 3,$s|^$|<p>|' \
     -e 's|\[\[\([a-z0-9-]*\)]]|<a href="\1.html">\1</a>|g'
-}
-
-_check_titles() {
-  awk 'FNR == 1 && !NF { print FILENAME ": no title"; bad = 1 } END { exit bad }' pages/*.txt
-  echo "titles: ok"
-}
-
-_check_widths() {
-  awk -v most="$argc_width" 'length > most { print FILENAME ":" FNR ": too long"; bad = 1 } END { exit bad }' pages/*.txt
-  echo "widths: ok"
-}
-
-_check_links() {
-  local name
-  for name in $(tr '[' '\n' < <(cat pages/*.txt) | sed -n 's/^\([a-z0-9-]*\)]].*/\1/p'); do
-    [[ -f pages/$name.txt ]] || { echo "no page is named $name" && return 1; }
-  done
-  echo "links: ok"
 }
 
 eval "$(bashtag --eval "$0" "$@")"

@@ -14,6 +14,8 @@ test("the example builds its site, with drafts only when asked", async () => {
   expect((await box.bashtag(["new", "Reading list"])).stdout).toBe("pages/draft-reading-list.txt\n");
   expect((await box.bashtag(["b", "--drafts"], { cwd: "theme" })).stdout).toBe("built 4 pages\n");
   expect((await box.bashtag(["build"])).stdout).toBe("built 2 pages\n");
+  expect((await box.bashtag(["build"])).stderr).toBe("bashtag: build is up to date\n");
+  expect((await box.bashtag(["clean", "build"])).stdout).toBe("built 2 pages\n");
   expect(box.read("build/index.html")).toMatch(/Field notes.*<a href="about.html">/s);
   expect((await box.bashtag(["show", "abuot"])).stderr).toContain("did you mean 'about'?");
 });
@@ -36,6 +38,6 @@ test("the example publishes only when confirmed, and when its checks pass", asyn
   });
   expect(box.exists("www/index.html")).toBe(false);
   box.write("pages/nowhere.txt", "Found\n");
-  expect((await publish("--yes")).stdout).toBe("titles: ok\nwidths: ok\nlinks: ok\nbuilt 4 pages\npublished to www\n");
+  expect((await publish("--yes")).stdout).toBe("built 4 pages\npublished to www\n");
   expect(box.exists("www/index.html")).toBe(true);
 });

@@ -1,5 +1,6 @@
 // What the words for a task file come to, as far as that is known before the script runs.
 import type { MatchOptions } from "../../match/match.js";
+import { Scanner } from "../../match/scanner.js";
 import { planOf } from "../../plan/plan.js";
 import type { Command } from "../../spec/spec.js";
 import { matchOptions } from "../evaluate.js";
@@ -12,6 +13,8 @@ export interface TaskCall {
   readonly plan: ReturnType<typeof planOf>;
   /** With an error, the one that has it: the script may yet set a variable that is missing here. */
   readonly commands: readonly Command[];
+  /** The script is built, or is built in memory to be run, and so knows nothing of the runner. */
+  readonly isBuilt: boolean;
   /** The script's scheduler will run it, and will read the runner's settings. */
   readonly isScheduled: boolean;
 }
@@ -25,5 +28,8 @@ export function taskCallOf(script: Script, words: readonly string[], invocation:
   const commands =
     plan.kind === "plan" ? plan.tasks.map(({ command }) => command) : plan.kind === "error" ? [plan.error.command] : [];
   const hasGraph = commands.length > 1 || commands.some(({ task }) => task);
-  return { plan, commands, isScheduled: hasGraph && !script.isBuilt && startOf(script) !== "text" };
+  const scan = new Scanner(script.spec, script.spec.root, options.findExternal);
+  for (const word of words) scan.feed(word);
+  const isBuilt = script.isBuilt || startOf(script) === "text";
+  return { plan, commands, isBuilt, isScheduled: hasGraph && !isBuilt && !scan.handover };
 }

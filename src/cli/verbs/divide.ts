@@ -27,14 +27,14 @@ function goOn(verb: string, words: readonly string[], settings = ""): Shell {
 }
 
 /** Only a scheduler would know not to run the tasks, so without one the script is not started at all. */
-function dryAnswer({ plan }: TaskCall, spec: Spec, { environment }: Call): Shell {
+function dryAnswer({ plan, isBuilt }: TaskCall, spec: Spec, { environment }: Call): Shell {
   if (plan.kind === "error") {
     return sh`command printf %s ${quote(renderUsageError(plan.error, styleOf(2, environment)))} >&2; exit 1`;
   }
   const textIn = (style: Style): string => {
     if (plan.kind === "plan")
       return renderForecasts(
-        plan.tasks.map(({ label }) => ({ label, reason: ALWAYS_RUNS })),
+        plan.tasks.map(({ label }) => ({ label, reason: isBuilt ? "a built script skips nothing" : ALWAYS_RUNS })),
         style,
       );
     if (plan.kind === "version") return renderVersion(plan.command);
@@ -54,6 +54,9 @@ async function taskCode({ flags, words: typed }: Division, path: string, call: C
   const script = await loadToRun(path, call);
   const task = taskCallOf(script, words, call);
   if (flags.has("dry-run") && !task.isScheduled) return dryAnswer(task, script.spec, call);
+  if (task.isBuilt && task.commands.length > 1 && (flags.has("jobs") || flags.has("keep-going"))) {
+    refuse("--jobs and --keep-going need a task file that is not built, in UTF-8 with LF line ends");
+  }
   const mayBeScheduled = task.isScheduled || (task.plan.kind === "error" && script.spec.chains);
   return goOn("", words, mayBeScheduled ? settings : "");
 }

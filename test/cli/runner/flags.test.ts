@@ -123,3 +123,13 @@ testWith("tmux", "fzf")("--choose runs the task that is picked", async () => {
   term.press("Enter");
   expect(await term.waitFor("migrated")).not.toContain("error");
 });
+
+test("--dry-run starts no script that would not know of it", async () => {
+  const tasks = ["# @cmd", "a() { touch ran; }", "# @cmd", "# @depends a", "b() { touch ran; }", LINE];
+  const converted = sandbox({ "Argcfile.sh": script(...tasks).replaceAll("\n", "\r\n") });
+  expect((await converted.bashtag(["-n", "b"])).stdout).toMatch(/^run {3}a .*\nrun {3}b /);
+  expect(await converted.bashtag(["-j2", "b"])).toMatchObject(refused("LF line ends"));
+  const extended = project("# @meta extensible touch", "# @depends a", "main() { :; }", "# @cmd", "a() { :; }");
+  expect((await extended.bashtag(["-n", "ran"])).status).toBe(0);
+  expect([converted.exists("ran"), extended.exists("ran")]).toEqual([false, false]);
+});
