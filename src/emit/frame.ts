@@ -25,7 +25,7 @@ import {
 } from "./state.js";
 import { isInFunction, orStop, type Step } from "./step.js";
 import { functionsUsedBy } from "./steps.js";
-import { meetsGraph, openTask, reachTask, unlessDry } from "./task-steps.js";
+import { meetsGraph, openTask, reachTask, unlessAgreed } from "./task-steps.js";
 
 const BUILTIN_VARIABLES = ["_args", "_positionals", "_fn"];
 
@@ -166,7 +166,7 @@ function callSteps(spec: Spec, command: Command): Step[] {
   if (!meetsGraph(spec, command)) return [{ phase: "call", code: join([asking, call]) }];
   return [
     { phase: "setup", code: openTask(spec, command) },
-    { phase: "call", code: join([asking && unlessDry(asking), reachTask(spec, command, call)]) },
+    { phase: "call", code: join([asking && unlessAgreed(asking), reachTask(spec, command, call)]) },
   ];
 }
 

@@ -27,6 +27,6 @@ export function reachTask(spec: Spec, command: Command, call: Shell): Shell {
 }
 
 /** A dry run does nothing that would need consent, and `--mcp --yes` gives it for all the tasks of a call. */
-export function unlessDry(asking: Shell): Shell {
+export function unlessAgreed(asking: Shell): Shell {
   return sh`[[ -n \${_bashtag_call_is_agreed-} ]] || { ${asking}; }`;
 }

@@ -1,11 +1,11 @@
 // A tool as a client sees it. The schema only informs: the script's own parser judges the values.
-import type { Environment } from "../match/outcome.js";
+import { matchPartial } from "../match/match.js";
 import { splitValue } from "../match/values.js";
 import { descriptionOf, expectationOf, withNotes } from "../render/terms.js";
 import { pathOf, rulesFor } from "../spec/lookup.js";
 import type { Parameter, Rule } from "../spec/spec.js";
 import type { Check } from "../tags/tag.js";
-import type { Tool } from "./tools.js";
+import type { Surroundings, Tool } from "./tools.js";
 
 type Json = string | number | boolean | Json[] | { [key: string]: Json };
 type Schema = Record<string, Json>;
@@ -130,11 +130,15 @@ function propertyOf(tool: Tool, parameter: Parameter): Schema {
   return defined({ ...shapeOf(tool, parameter), description: description || undefined, default: fallback });
 }
 
-function isRequired({ spec }: Tool, { required, env }: Parameter, environment: Environment): boolean {
-  return required && !(env !== undefined && (environment.has(env) || spec.dotenv.length > 0));
+/** Not those that the environment, dotenv or a config file supplies. */
+function requiredOf({ spec, command, inputs }: Tool, surroundings: Surroundings): string[] {
+  const demanded = [...inputs].filter(([, { required }]) => required);
+  if (demanded.length === 0) return [];
+  const { given } = matchPartial(spec, pathOf(command).slice(1), surroundings.environment, surroundings).run;
+  return demanded.filter(([, parameter]) => !given.has(parameter)).map(([name]) => name);
 }
 
-export function listingOf(tool: Tool, environment: Environment): Listing {
+export function listingOf(tool: Tool, surroundings: Surroundings): Listing {
   const { name, command } = tool;
   const inputs = [...tool.inputs];
   return {
@@ -143,7 +147,7 @@ export function listingOf(tool: Tool, environment: Environment): Listing {
     inputSchema: {
       type: "object",
       properties: Object.fromEntries(inputs.map(([key, parameter]) => [key, propertyOf(tool, parameter)])),
-      required: inputs.filter(([, parameter]) => isRequired(tool, parameter, environment)).map(([key]) => key),
+      required: requiredOf(tool, surroundings),
       additionalProperties: false,
     },
     ...(command.metadata.has("read-only") && { annotations: { readOnlyHint: true } }),

@@ -1,4 +1,6 @@
 // A spec to the tools that it offers.
+import type { MatchOptions } from "../match/match.js";
+import type { Environment } from "../match/outcome.js";
 import { callOf } from "../plan/call.js";
 import { entriesOf, linksOf, reachableFrom } from "../plan/graph.js";
 import { chainOf, commandsBelow, hasCommands, pathOf } from "../spec/lookup.js";
@@ -12,6 +14,13 @@ export interface Tool {
   readonly inputs: Inputs;
   /** Whoever started the server has said yes to every `@confirm`. */
   readonly hasConsent: boolean;
+}
+
+/** What else the script will meet when it reads its words. */
+export interface Surroundings extends MatchOptions {
+  readonly environment: Environment;
+  /** As a script's first word, these do not reach its matcher. */
+  readonly reservedWords?: readonly string[];
 }
 
 /** A command's own function is out of reach if its default command takes over. */

@@ -1,20 +1,14 @@
 // A call's arguments to words. It knows no rule of reading: words are used only if the matcher reads back from them
 // exactly what was meant, so a rule that is added there can make a call fail, and never make it mean something else.
-import { type MatchOptions, match, matchPartial } from "../match/match.js";
-import type { Environment, Run } from "../match/outcome.js";
+import { match, matchPartial } from "../match/match.js";
+import type { Run } from "../match/outcome.js";
 import { rulesFor } from "../spec/lookup.js";
 import type { Parameter, Spec } from "../spec/spec.js";
 import { type Meaning, type Meant, meaningOf, Refusal } from "./arguments.js";
 import { isConsent, parametersOf } from "./inputs.js";
 import { defaultValuesOf } from "./schema.js";
 import { spellingsOf } from "./spellings.js";
-import type { Tool } from "./tools.js";
-
-export interface Surroundings extends MatchOptions {
-  readonly environment: Environment;
-  /** As a script's first word, these do not reach its matcher. */
-  readonly reservedWords?: readonly string[];
-}
+import type { Surroundings, Tool } from "./tools.js";
 
 function nameOf({ inputs }: Tool, parameter: Parameter): string | undefined {
   return [...inputs].find(([, each]) => each === parameter)?.[0];

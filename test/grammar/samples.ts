@@ -19,6 +19,7 @@ export const WELL_FORMED = [
   "# @env TOKEN![a|b] Secret",
   "# @meta symbol +tool[`_tools`]",
   "# @meta combine-shorts",
+  "# @meta read-only",
   "# @validate --n int -1..9",
   "# @validate n number ...5",
   "# @validate n match ^a b$",

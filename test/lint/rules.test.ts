@@ -61,6 +61,7 @@ const MISTAKES = [
   ["# @cmd\n# @meta dotenv\nf() { :; }", "misplaced-meta", "dotenv", "above the first @cmd"],
   ["# @meta default-subcommand", "misplaced-meta", "default-", "below"],
   ["# @meta combine-short", "misspelt-meta", "combine", "combine-shorts"],
+  ["# @meta readonly", "misspelt-meta", "readonly", "read-only"],
   ["# @option --env=qa[dev|prod]", "bad-default", "=qa", "not among the choices"],
   ["# @option --env=prod[dev|prod]", "bad-default", "=prod", "[=prod|dev]"],
   ["# @option --c*,[=a,x|a|b]", "bad-default", "=a", "'x'"],

@@ -5,9 +5,11 @@ import { parse } from "../../src/plan/analyze.js";
 
 const command = (name, ...tags) => ["@cmd", ...tags, name];
 
-function list(tags, { hasConsent = false, env = {} } = {}) {
+function list(tags, { hasConsent = false, env = {}, ini = "" } = {}) {
   const text = tags.map((tag) => (tag.startsWith("@") ? `# ${tag}` : `${tag}() { :; }`)).join("\n");
-  return toolsOf(parse(text, "my.prog.sh"), hasConsent).map((tool) => listingOf(tool, new Map(Object.entries(env))));
+  return toolsOf(parse(text, "my.prog.sh"), hasConsent).map((tool) =>
+    listingOf(tool, { environment: new Map(Object.entries(env)), readConfig: () => ini }),
+  );
 }
 
 const names = (tags, options?) => list(tags, options).map(({ name }) => name);
@@ -76,9 +78,9 @@ test("the schema comes from the tags", () => {
   ]);
 });
 
-test("a parameter that the environment supplies is not required", () => {
-  const required = (env) => list(["@option --host! $HOST"], { env })[0].inputSchema.required;
-  expect([required({}), required({ HOST: "h" })]).toEqual([["host"], []]);
+test("a parameter that the environment or a config file supplies is not required", () => {
+  const required = (options) => list(["@meta config my.ini", "@option --host! $HOST"], options)[0].inputSchema.required;
+  expect([{}, { env: { HOST: "h" } }, { ini: "host = h" }].map(required)).toEqual([["host"], [], []]);
 });
 
 test("a parent's options are arguments too, unless the command has its own of that name", () => {

@@ -90,7 +90,7 @@ describe("a value stays a value", () => {
     for (const [at, script] of fc.sample(scripts, { seed, numRuns: Number(process.env.SPECS ?? 150) }).entries()) {
       const { spec, faults } = analyze({ file: "p", realPath: "p", text: (at % 4 ? "" : "# @meta chain\n") + script });
       for (const tool of faults.length > 0 ? [] : toolsOf(spec, true)) {
-        const { properties, required } = listingOf(tool, new Map()).inputSchema;
+        const { properties, required } = listingOf(tool, NOTHING).inputSchema;
         const model = Object.fromEntries(Object.entries(properties).map(([name, schema]) => [name, valueFor(schema)]));
         for (const given of fc.sample(fc.record(model, { requiredKeys: required }), { seed: seed + at, numRuns: 10 })) {
           let words: string[];

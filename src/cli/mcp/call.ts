@@ -3,16 +3,14 @@ import type { CallToolResult } from "@modelcontextprotocol/server";
 import { quoteAll, sh } from "../../emit/shell.js";
 import { Refusal } from "../../mcp/arguments.js";
 import { leadsToQuestion, type Tool } from "../../mcp/tools.js";
-import { type Surroundings, wordsFor } from "../../mcp/words.js";
-import { matchOptions } from "../evaluate.js";
-import { statusOf } from "../files.js";
+import { wordsFor } from "../../mcp/words.js";
 import type { Invocation } from "../host.js";
-import { CHOOSER, JOB } from "../inner-call.js";
 import { GRACE_MILLISECONDS } from "../parallel/ending.js";
 import { Job } from "../parallel/job.js";
 import { passingOf, runCommand } from "../parallel/starter.js";
 import { SETTINGS_VARIABLE } from "../runner/settings.js";
 import { gather } from "./output.js";
+import { surroundingsOf } from "./surroundings.js";
 
 export interface Terms {
   readonly invocation: Invocation;
@@ -30,17 +28,6 @@ function resultOf(texts: readonly string[], isError: boolean): CallToolResult {
 /** Nothing has run, so there is no stdout to come first. */
 export function refusal(text: string): CallToolResult {
   return resultOf([text], true);
-}
-
-function surroundingsOf({ spec }: Tool, invocation: Invocation): Surroundings {
-  const { findExternal, readDotenv } = matchOptions(spec, invocation);
-  return {
-    environment: invocation.environment,
-    reservedWords: [CHOOSER, JOB],
-    findExternal,
-    // What a named pipe holds is the script's to read.
-    readDotenv: (path, index) => (statusOf(path)?.isFile() ? readDotenv?.(path, index) : undefined),
-  };
 }
 
 /** `--run` takes every word as the script's, so none can be a flag of the runner. */

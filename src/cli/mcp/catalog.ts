@@ -10,6 +10,7 @@ import { fileError, statusOf } from "../files.js";
 import type { Invocation } from "../host.js";
 import { isRargsSource } from "../import/sources.js";
 import { type Dependency, examineScript } from "../load.js";
+import { surroundingsOf } from "./surroundings.js";
 
 interface Reading {
   readonly path: string;
@@ -65,7 +66,7 @@ export class Catalog {
   /** Of two tools with one name, neither is listed. */
   listings(): Listing[] {
     const tools = [...this.byName.values()].filter((each) => each.length === 1).flat();
-    return tools.map((tool) => listingOf(tool, this.invocation.environment));
+    return tools.map((tool) => listingOf(tool, surroundingsOf(tool, this.invocation)));
   }
 
   /** A text says why the tool of that name cannot be called now. */

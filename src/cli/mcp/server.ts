@@ -11,6 +11,12 @@ import type { Catalog } from "./catalog.js";
 
 const POLL_MILLISECONDS = 500;
 
+/** For a message of the wrong shape, the library lists every shape that it is not. */
+function report({ name, message }: Error): void {
+  const reason = name === "ZodError" ? "the client sent a message that is not JSON-RPC" : printable(message);
+  write(2, `bashtag: error: ${reason}\n`);
+}
+
 /** `serveStdio` does not tell when the client has gone. */
 class Transport extends StdioServerTransport {
   constructor(private readonly onEnd: () => void) {
@@ -39,10 +45,9 @@ export class Session {
   /** Gives our status once the client has gone or a signal has come, and no command is left running. */
   async serve(): Promise<number> {
     const poll = setInterval(() => this.catalog.mayBeStale() && this.refresh(), POLL_MILLISECONDS);
-    const onerror = (error: Error): void => write(2, `bashtag: error: ${printable(error.message)}\n`);
     const signal = await new Promise<NodeJS.Signals | undefined>((resolve) => {
       const transport = new Transport(() => resolve(undefined));
-      serveStdio(() => this.createServer(), { transport, onerror });
+      serveStdio(() => this.createServer(), { transport, onerror: report });
       for (const each of SIGNALS) {
         process.on(each, () => {
           resolve(each);
