@@ -41,9 +41,4 @@ _bashtag_each_dotenv() {
   done
 }
 
-# The printed code must define the piece that it calls.
-_bashtag_print_dotenv() { _bashtag_each_dotenv _bashtag_print_dotenv_entry; }
-
-_bashtag_print_dotenv_entry() { _bashtag_quote "$2" && builtin printf '%s\n' "_bashtag_export $1 $_bashtag_quoted || builtin exit 1"; }
-
 _bashtag_export_dotenv() { _bashtag_each_dotenv _bashtag_export; }
