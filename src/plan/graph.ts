@@ -6,7 +6,7 @@ import { message } from "../text/messages.js";
 import { readEntries } from "./entries.js";
 import { type Entry, type Links, taskName } from "./entry.js";
 
-/** The shell follows dependencies by recursion, and hand-on can double the tasks at each level. */
+/** The planner follows dependencies by recursion, and hand-on can double the tasks at each level. */
 export const TASK_LIMITS = { depth: 1000, tasks: 10_000 } as const;
 
 export interface Graph {

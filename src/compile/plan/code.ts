@@ -13,6 +13,7 @@ import type { Target } from "../target.js";
 import call from "./sh/call.sh";
 import cleanups from "./sh/cleanups.sh";
 import loading from "./sh/loading.sh";
+import perform from "./sh/perform.sh";
 import pool from "./sh/pool.sh";
 import prepare from "./sh/prepare.sh";
 import records from "./sh/records.sh";
@@ -26,7 +27,7 @@ import { sharedCleanups, tablesOf } from "./tables.js";
 import { answerLines, typedOptionLines } from "./typed.js";
 import { forEachKind, rootEnvs } from "./variables.js";
 
-const FILES = [call, schedule, prepare, cleanups, signals, saving, survey, records, pool];
+const FILES = [call, schedule, perform, prepare, cleanups, signals, saving, survey, records, pool];
 
 export function schedulerFitting(spec: Spec, isBuilt: boolean): Required<Omit<Fitting, "readable">> {
   const needs = {
@@ -45,7 +46,7 @@ export function schedulerFitting(spec: Spec, isBuilt: boolean): Required<Omit<Fi
 }
 
 /** Without prepare.sh, whose two ways in `straightFunctions` defines anew. */
-export const STRAIGHT_FITTING: Fitting = { files: [straight, call, schedule, signals] };
+export const STRAIGHT_FITTING: Fitting = { files: [straight, call, perform, signals] };
 
 /** Under set -a all that is defined would be exported, and so much text would keep every program from starting. */
 function unexported(code: Code): Shell {

@@ -170,6 +170,17 @@ describe.each(MODES)("tasks in order, %s", (mode) => {
     expect(await run(["work", "exit"])).toMatchObject({ status: 0, said: "clean" });
   });
 
+  test("a dependency takes its defaults from its own section of a config file", async () => {
+    const box = sandbox({ "prog.ini": "[build]\nout = built\n[ship]\nout = shipped\n" });
+    const show = 'echo "$argc_out"';
+    const tasks = [
+      ...task("build", ["@option --out"], show),
+      ...task("ship", ["@option --out", "@depends build"], show),
+    ];
+    const run = await box.inMode(mode, script("# @meta config prog.ini", ...tasks, LINE));
+    expect(await run(["ship"])).toMatchObject({ stdout: "built\nshipped\n", stderr: "" });
+  });
+
   test("includes, libraries and a dotenv file are read once, for all tasks", async () => {
     const box = sandbox({
       ".env": "NAME=first\n",
@@ -194,6 +205,21 @@ describe.each(MODES)("tasks in order, %s", (mode) => {
     );
     expect((await run(["ship", "--tag=--force"])).said).toBe("no:--force:app");
     expect(await run(["ship", "--pair", "--force", "b"])).toMatchObject(refused("--pair cannot be handed on"));
+  });
+
+  test.skipIf(mode === "build")("with keep-going, all runs that does not depend on a failure", async () => {
+    const run = await start(
+      task("bad", [], "return 3"),
+      task("worse", [], "return 4"),
+      task("good"),
+      task("blocked", ["@depends bad"]),
+      task("all", ["@depends bad blocked good worse"]),
+    );
+    expect(await run(["all"], { env: { BASHTAG_RUN: "keep-going" } })).toMatchObject({
+      status: 3,
+      said: "good",
+      stderr: expect.stringContaining("these tasks failed: bad, worse"),
+    });
   });
 
   test("the root's main may depend on commands", async () => {

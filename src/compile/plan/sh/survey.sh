@@ -22,8 +22,7 @@ _bashtag_hand_tasks_over() {
 }
 
 _bashtag_survey_task() {
-  builtin local _bashtag_survey_at _bashtag_item
-  _bashtag_visit_all dependency "${_bashtag_task_depends[@]}"
+  builtin local _bashtag_survey_at
   ((_bashtag_task_status == 0)) || builtin return 0
   _bashtag_survey+=("$_bashtag_task_key" "$_bashtag_task_name" "$_bashtag_task_label" "$_bashtag_task_role")
   _bashtag_survey+=("$_bashtag_task_state" "${_bashtag_task_after%$'\n'}" '')
