@@ -115,6 +115,15 @@ describe.each(MODES)("@meta config, %s", (mode) => {
     );
   });
 
+  test("a script with no subcommands reads them too", async () => {
+    const lines = ["# @meta config {--from}", "# @option --from*=a.ini", "# @option --port!", "# @arg word"];
+    const box = sandbox({ "a.ini": "prot = 1", "b.ini": "port = 2", "c.ini": "port = 3" });
+    const run = await box.inMode(mode, script(...lines, "set -u", LINE, 'echo "$argc_port" "$argc_word" "$#"'));
+    expect(await run(["w", "--from", "c.ini", "--from", "b.ini"])).toMatchObject({ stdout: "2 w 5\n", stderr: "" });
+    expect((await run()).stderr).toMatch(/^warning: a.ini:1: .*'port'\?\nerror: missing --port/);
+    expect((await run(["--bad"])).stderr).toMatch(/^error: unknown option/);
+  });
+
   test("a value for an integer variable is not run", async () => {
     const { box, run } = await prepare({ "app.ini": "region = a[$(touch hit)]" }, "declare -i argc_region");
     expect([(await run(["deploy"])).status, box.exists("hit")]).toEqual([1, false]);

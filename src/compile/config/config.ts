@@ -73,7 +73,7 @@ export function configFunctions(target: Target, command: Command): Code {
       ],
     ),
   ]);
-  const loading = configOf(command).map((path) => readingLines(target, path));
+  const loading = [sh`_bashtag_config_start`, configOf(command).map((path) => readingLines(target, path))];
   return [!parent && definition(sh`_bashtag_load_config`, loading), definition(self, lookUp)];
 }
 

@@ -64,9 +64,10 @@ function demandLine(target: Target, parameter: Parameter): Code {
   );
 }
 
-/** In bash, where no positional is a list, each has its index. */
-export function dealsByShifting({ dialect }: Target, { positionals }: Command): boolean {
-  return positionals.some(({ isList }) => isList || dialect.name === "printed");
+/** In bash, where no positional is a list, each has its index, and settling needs no function. Config files do need theirs. */
+export function dealsByShifting({ dialect }: Target, command: Command): boolean {
+  if (dialect.name === "direct" && configOf(command).length > 0) return true;
+  return command.positionals.some(({ isList }) => isList || dialect.name === "printed");
 }
 
 const wordAt = (index: number): Shell => sh`{_bashtag_words[${index}]}`;

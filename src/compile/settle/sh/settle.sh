@@ -4,6 +4,7 @@
 # ROOT WORD...: succeeds if a command is to run, and fails for help, a version or an error.
 _bashtag_match() {
   #if reads-config
+  # An error in the words is reported with no warnings, since no file has been read.
   _bashtag_config_start
   #end
   _bashtag_scan "$@" || :
