@@ -173,3 +173,10 @@ test("a task file that declares --mcp keeps the word", async () => {
   expect((await box.bashtag(["--mcp"])).stdout).toBe("mine 1\n");
   expect(await (await agent(box, ["--argc-mcp"])).call("Argcfile", { mcp: true })).toEqual(said("mine 1\n"));
 });
+
+test("--yes reaches dependencies that run side by side, in a folder with a blank in its name", async () => {
+  const both = task("both", ":", "@meta parallel", "@depends wipe");
+  const box = sandbox({ "my work/Argcfile.sh": script(task("wipe", "echo wiped", "@confirm"), both, LINE) });
+  const { call } = await agent(box, ["--mcp", "--yes"], { cwd: "my work" });
+  expect(await call("both")).toEqual(said(expect.stringContaining("wiped\n")));
+});

@@ -60,7 +60,7 @@ test("the checksum is the archive's, in the form that sha256sum checks", () => {
 
 test("the archive has one executable, the man page, the hooks, and the licence of all that is bundled", () => {
   const read = (path) => fs.readFileSync(join(home, path), "utf8");
-  expect(fs.readdirSync(join(home, "dist"))).toEqual(["bashtag", "build.sh", "lsp.cjs", "mcp.cjs"]);
+  expect(fs.readdirSync(join(home, "dist"))).toEqual(["bashtag", "build.sh", "completion", "lsp.cjs", "mcp.cjs"]);
   expect(read("share/man/man1/bashtag.1")).toContain(".TH");
   expect(fs.readdirSync(join(home, "completions"))).toEqual(fs.readdirSync(`${ROOT}/completions`));
   expect(read("LICENSE")).toContain("MIT");

@@ -4,7 +4,7 @@
 # Node runs in the background, so that a signal to this shell alone is handed on at once. It is handed on as TERM,
 # since a background job is deaf to INT until Node has started.
 _bashtag_hand_over() {
-  builtin local _bashtag_pool _bashtag_pool_status _bashtag_pool_script=$_bashtag_task_script
+  builtin local _bashtag_pool _bashtag_pool_status _bashtag_pool_script="$_bashtag_task_script"
   # A script that was started through a link may look for its neighbours there.
   [[ ! $0 -ef $_bashtag_pool_script ]] || _bashtag_pool_script=$0
   _bashtag_print_survey | "$_bashtag_launcher" --argc-pool "$_bashtag_pool_script" "$$" "${_bashtag_run_flags-}" &
