@@ -75,8 +75,9 @@ export function stepsOf(spec: Spec, run: Run, level: Command): Step[] {
     const given = run.given.get(parameter);
     return given && assignGiven(parameter, given);
   };
-  return levelSteps(spec, level, level === run.command && !run.handover, assignment).filter(
-    ({ when, needsSurplus }) => (!when || holds(when, run)) && (!needsSurplus || run.passed.length > 0),
+  const runs = level === run.command && !run.handover;
+  return levelSteps(spec, level, runs, assignment, run.passed.length > 0).filter(
+    ({ when }) => !when || holds(when, run),
   );
 }
 

@@ -54,7 +54,7 @@ function unreadWordSteps(spec: Spec, command: Command): Step[] {
 }
 
 /** `runs` tells the command that runs from those on the way to it. */
-function commandSteps(spec: Spec, command: Command, runs: boolean): Step[] {
+function commandSteps(spec: Spec, command: Command, runs: boolean, mayHaveSurplus: boolean): Step[] {
   const rules = rulesInForce(command, runs);
   const aboutOptions = rules.filter((rule) => "target" in rule && rule.target.kind !== "positional");
   const envs = isInFunction(command) ? [] : usableEnvsOf(command);
@@ -66,7 +66,7 @@ function commandSteps(spec: Spec, command: Command, runs: boolean): Step[] {
     ...unhidingSteps(command),
     ...originSteps(spec, command, runs),
     ...warning.map((code): Step => ({ phase: "tools", code })),
-    ...(runs ? unreadWordSteps(spec, command) : []),
+    ...(runs && mayHaveSurplus ? unreadWordSteps(spec, command) : []),
     ...toolSteps(command),
     ...fillSteps(spec, command, aboutOptions, "fills"),
     ...promptSteps(spec, command, runs),
@@ -98,8 +98,17 @@ function flagSteps(flag: Parameter, assignment: Assignment): Step[] {
   return [...assignmentSteps(flag, "given", assignment), ...(mayBeOff ? [off] : [])];
 }
 
-/** One command's share of a run. What was typed comes first, so that default functions see it. */
-export function levelSteps(spec: Spec, level: Command, runs: boolean, assignment: Assignment): Step[] {
+/**
+ * One command's share of a run. What was typed comes first, so that default functions see it.
+ * A caller that knows of no surplus words says so, since the step for them has to read all of the script's code.
+ */
+export function levelSteps(
+  spec: Spec,
+  level: Command,
+  runs: boolean,
+  assignment: Assignment,
+  mayHaveSurplus = true,
+): Step[] {
   const typed = [...level.options, ...level.symbols].flatMap((parameter) =>
     parameter.kind === "flag" ? flagSteps(parameter, assignment) : assignmentSteps(parameter, "typed", assignment),
   );
@@ -110,7 +119,7 @@ export function levelSteps(spec: Spec, level: Command, runs: boolean, assignment
       : []),
     ...parameterSteps(spec, parameter),
   ]);
-  return [...typed, ...settled, ...commandSteps(spec, level, runs)];
+  return [...typed, ...settled, ...commandSteps(spec, level, runs, mayHaveSurplus)];
 }
 
 /** The functions that the code for `command` may call. */

@@ -49,9 +49,9 @@ export function readCommentBlock(lines: readonly string[], file: string, firstLi
   let looksForeign = false;
   lines.forEach((source, index) => {
     if (!isTagLine(source)) return;
-    const start = source.slice(0, TAG_START.lastIndex);
-    const column = start.indexOf("@") + 1;
-    const name = start.slice(column).trimEnd();
+    const start = TAG_START.lastIndex;
+    const column = source.indexOf("@") + 1;
+    const name = source.slice(column, start).trimEnd();
     const position: Position = { file, line: firstLine + index, column, source };
     if (!isTagName(name)) {
       const known = nearestTag(name);
@@ -60,15 +60,16 @@ export function readCommentBlock(lines: readonly string[], file: string, firstLi
       return;
     }
     const { family, read, continues } = TAGS[name];
-    const cursor = new Cursor(name, source.slice(start.length));
-    const runsOn = start.endsWith(name) && cursor.text !== "" && !(name === "any" && cursor.text.startsWith("!"));
+    const cursor = new Cursor(name, source.slice(start));
+    const runsOn =
+      column + name.length === start && cursor.text !== "" && !(name === "any" && cursor.text.startsWith("!"));
     const body = runsOn ? cursor.expected("a blank after the tag's name") : read(cursor);
     if (!(body instanceof Malformed)) {
       const more = continues ? continuation(lines, index + 1) : "";
       tags.push(placed(more && "text" in body ? { ...body, text: (body.text + more).trim() } : body, position));
     } else if (family !== "note") {
       looksForeign ||= name === "arg" && cursor.text.startsWith("$");
-      const place = { ...position, column: start.length + body.offset + 1 };
+      const place = { ...position, column: start + body.offset + 1 };
       const mended = mend(source.slice(column - 1));
       const problem = mended ? message("mistakenTag", { tag: name, reason: mended.reason }) : body.message;
       faults.push({ message: problem, position: place, suggestion: mended?.text ?? body.suggestion });

@@ -59,6 +59,7 @@ function readValue(cursor: Cursor, draft: Draft): Malformed | undefined {
 }
 
 function readModifier(cursor: Cursor, draft: Draft): void {
+  if (cursor.atWordEnd()) return;
   draft.modifier = cursor.take(MODIFIER) as Draft["modifier"];
   if (draft.modifier === "*" || draft.modifier === "+") draft.separator = cursor.take(/[,:;@|/]/y);
 }
@@ -100,7 +101,7 @@ function readTail(tag: ParameterTag, cursor: Cursor, draft: Draft): TagBody | Ma
     const malformed = readValue(cursor, draft);
     if (malformed) return malformed;
   }
-  if (tag !== "env") draft.env = cursor.match(ENV)?.[1];
+  if (tag !== "env" && cursor.text[cursor.offset + 1] === "$") draft.env = cursor.match(ENV)?.[1];
   if (tag === "option" || tag === "arg") draft.notations = readNotations(cursor, tag === "arg" ? 1 : Infinity);
   if (!cursor.atWordEnd()) return cursor.expected("a blank before the description");
   return { tag, syntax: draft, text: cursor.rest() };

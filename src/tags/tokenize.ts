@@ -31,6 +31,7 @@ function isDocumentation(block: CommentBlock, functionName: string): boolean {
 
 /** Above its `@cmd`, or with none, a task's tag is a plain comment, well-formed or not. */
 function withoutStrayTaskTags(block: CommentBlock): CommentBlock {
+  if (block.tags[0]?.tag === "cmd" && block.faults.length === 0) return block;
   const firstLine = block.tags.find(({ tag }) => tag === "cmd")?.position.line ?? Infinity;
   const counts = (name: string, position?: Position): boolean =>
     !isTagName(name) || TAGS[name].family !== "task" || (position?.line ?? 0) > firstLine;

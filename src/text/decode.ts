@@ -26,7 +26,8 @@ export function decodeVerbatim(bytes: Uint8Array): string {
 
 /** Whether the first line shows a BOM, UTF-16 or CRLF. */
 export function needsConverting(bytes: Uint8Array): boolean {
-  const opening = String.fromCharCode(...bytes.subarray(0, 4096)).split("\n", 1)[0] ?? "";
+  const lineEnd = bytes.subarray(0, 4096).indexOf(0x0a);
+  const opening = String.fromCharCode(...bytes.subarray(0, lineEnd < 0 ? 4096 : lineEnd));
   return /^\xef\xbb\xbf|^\xff\xfe|^\xfe\xff|[\r\0]/.test(opening);
 }
 
