@@ -1,8 +1,18 @@
 // Writes dist/. With --types it also writes the library's declarations, which takes longer.
 import { execFileSync, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { bundle, bundleExtension, only, ROOT, SERVERS, some } from "./bundle.mjs";
 
@@ -31,17 +41,32 @@ const yamlApart = {
 /** These verbs need libraries and modules of Node's that no other should load. start.cjs names them too. */
 const APART = ["gate", "pool", "watcher", ...SERVERS];
 
-const programWith = (...plugins) =>
-  bundle("src/cli/main.ts", { minify: true, plugins: [yamlApart, ...plugins], supported: { "dynamic-import": false } });
+/** One function, for start.cjs to call. To wrap it there would copy the text. */
+async function programWith(...plugins) {
+  const options = { minify: true, plugins: [yamlApart, ...plugins], supported: { "dynamic-import": false } };
+  return `(function (require, module, exports) {${await bundle("src/cli/main.ts", options)}\n})`;
+}
+
+/** Leaves out modules that a bundle never comes to import. */
+const without = (filter) => ({
+  name: "without",
+  setup: (build) => build.onResolve({ filter }, ({ path }) => ({ path, external: true })),
+});
+
+/** V8 refuses bytecode that was made under other flags, so these are the ones in bin/lib/node.sh. */
+const FLAGS = {
+  eval: ["--min-semi-space-size=16", "--no-opt"],
+  "eval-and-store": ["--min-semi-space-size=16"],
+};
 
 /** V8 tells sources apart by their length alone, so old bytecode must never lie beside a new bundle. */
-function putBundle(name, code, typicalWords) {
+function putBundle(name, code, typicalWords, env = {}) {
   for (const file of readdirSync(join(ROOT, "dist"))) {
     if (file.startsWith(`${name}.`) && file.endsWith(".v8")) rmSync(join(ROOT, "dist", file));
   }
   put(`${name}.cjs`, code);
-  const options = { cwd: ROOT, env: {}, stdio: ["ignore", "ignore", 2, "pipe"], maxBuffer: Infinity };
-  const flags = name === "eval" ? ["--no-opt"] : [];
+  const options = { cwd: ROOT, env, stdio: ["ignore", "ignore", 2, "pipe"], maxBuffer: Infinity };
+  const flags = FLAGS[name] ?? [];
   const { status, output } = spawnSync(process.execPath, [...flags, "scripts/warm-up.cjs", ...typicalWords], options);
   if (status !== 0) throw new Error(`the bundle ${name} does not run`);
   put(`${name}.${process.version}-${process.platform}-${process.arch}.v8`, output[3]);
@@ -51,7 +76,8 @@ const program = await programWith(some((verb) => !APART.includes(verb)));
 const sample = "examples/tasks/Argcfile.sh";
 put("start.cjs", readFileSync(join(ROOT, "scripts/start.cjs")));
 putBundle("bashtag", program, ["export", sample]);
-putBundle("eval", await programWith(only("eval")), ["eval", "examples/hello.sh", "--foo", "--bar=x", "--baz", "y"]);
+const typicalCall = ["eval", "examples/hello.sh", "--foo", "--bar=x", "--baz", "y"];
+putBundle("eval", await programWith(only("eval"), without(/^yargs-parser$|\/cache\/store\.js$/)), typicalCall);
 // The gate's last step, after a failure and with no cache, changes nothing.
 putBundle("gate", await programWith(only("gate")), ["gate", "end", sample, "build", "", "1"]);
 for (const verb of APART.slice(1)) put(`${verb}.cjs`, await programWith(only(verb)));
@@ -85,6 +111,16 @@ const facts = {
 };
 const assignments = Object.entries(facts).map(([name, value]) => `_bashtag_${name}=${value}`);
 put("build.sh", `${assignments.join(" ")}\n`);
+
+// This comes last, since to store a matcher it reads build.sh.
+const storing = await programWith(only("eval"), without(/^yargs-parser$/));
+const cache = mkdtempSync(join(tmpdir(), "bashtag-build-"));
+try {
+  const launcher = { _bashtag_home: ROOT, _bashtag_cache: cache, _bashtag_entry: `${cache}/hello.sh/@entry` };
+  putBundle("eval-and-store", storing, typicalCall, launcher);
+} finally {
+  rmSync(cache, { recursive: true });
+}
 
 if (process.argv.includes("--types")) {
   execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", join(ROOT, "src")], {

@@ -10,12 +10,11 @@ const { existsSync, readFileSync } = process.getBuiltinModule("node:fs");
 const { Script } = process.getBuiltinModule("node:vm");
 
 // Node reads all of a file before it runs any, so the verbs that people wait for have a bundle each.
-const bundle = `${__dirname}/${/^(?:eval|gate|pool|watcher|lsp|mcp)$/.exec(process.argv[2]) || "bashtag"}`;
-const source = readFileSync(`${bundle}.cjs`, "utf8");
+const verb = process.argv[2] === "eval" && process.env._bashtag_entry ? "eval-and-store" : process.argv[2];
+const bundle = `${__dirname}/${/^(?:eval|eval-and-store|gate|pool|watcher|lsp|mcp)$/.exec(verb) || "bashtag"}`;
 const bytecode = `${bundle}.${process.version}-${process.platform}-${process.arch}.v8`;
 const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
-exports.script = new Script(`(function (require, module, exports) {${source}\n})`, {
-  filename: `${bundle}.cjs`,
-  cachedData,
-});
+// Asked for text, readFileSync grows its buffer step by step, which takes longer.
+const source = readFileSync(`${bundle}.cjs`).toString();
+exports.script = new Script(source, { filename: `${bundle}.cjs`, cachedData });
 exports.script.runInThisContext()(require, {}, {});

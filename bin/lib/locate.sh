@@ -73,6 +73,8 @@ _bashtag_search_script() {
 
 # Corrects $_bashtag_script, or fails and says why. If there is no such file anywhere, Node says that.
 _bashtag_locate() {
+  # As a rule, our parent is the script and has not moved.
+  [ ! "$_bashtag_script" -ef "/proc${BASHTAG_NO_PROC-}/$PPID/fd/255" ] || return 0
   . "$_bashtag_lib/caller.sh"
   . "$_bashtag_lib/rivals.sh"
   _bashtag_found='' _bashtag_user_path=$PATH

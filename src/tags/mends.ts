@@ -20,7 +20,7 @@ const NAMED = String.raw`@(?:option[ \t]+(?:[-+]\S[ \t]+(?=[-+]))?\+?|(?:arg|env
 const FLAG = String.raw`[ \t]+(?:[-+]\S[ \t]+(?=[-+]))?\+?${NAME}`;
 const END = String.raw`(?![^ \t])`;
 const BETWEEN = String.raw`[ \t]*[,|/][ \t]*`;
-const DOTS = String.raw`(?:\.\.\.|…)`;
+const DOTS = String.raw`(?:\.\.\.|\u2026)`;
 
 const habit = (pattern: string, replacement: string, reason: string): Habit => [
   new RegExp(`^${pattern}`),
@@ -35,7 +35,7 @@ function habits(): readonly Habit[] {
   const takesValue = "a flag takes no value; an option does";
   return [
     [ODD_SPACES, " ", "it has a no-break or other special space where a blank belongs"],
-    habit(String.raw`(${SWITCH}(?:-\S[ \t]+)?)-?[–—]-?(?=\w\w)`, "$1--", "a name starts with plain hyphens"),
+    habit(String.raw`(${SWITCH}(?:-\S[ \t]+)?)-?[\u2013\u2014]-?(?=\w\w)`, "$1--", "a name starts with plain hyphens"),
     habit(String.raw`(${SWITCH})(?=\w[\w.-]+)`, "$1--", "the name is written as it is typed, dashes and all"),
     habit(String.raw`(${SWITCH})(?=\w\b)`, "$1-", "the name is written as it is typed, dashes and all"),
     habit(String.raw`(${SWITCH}-[^\s-])${BETWEEN}(?=-)`, "$1 ", "only a blank goes between the two names"),

@@ -1,6 +1,7 @@
 // Node is ours: nothing of the user's acts on it, and nothing but its answer is evaluated.
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { BASH, LINE, refused, sandbox, script } from "../support/sandbox.js";
+import { BASH, LINE, ROOT, refused, sandbox, script } from "../support/sandbox.js";
 
 const SOURCED = 'source bashtag "$@"';
 const NODE = `'${process.execPath}'`;
@@ -91,4 +92,21 @@ test.each([
 test("Ctrl-C stops a script that traps it", async () => {
   const box = withNode("kill -INT 0", { "s.sh": script("trap : INT", LINE, "echo RAN") });
   expect(await box.run([BASH, "s.sh"])).toMatchObject(refused("bashtag: error: the parser was stopped"));
+});
+
+test.each([
+  ["with no cache", "BASHTAG_NO_CACHE=1 bash s.sh"],
+  ["that fills the cache", "bash s.sh"],
+  ["of another verb", "bashtag --export s.sh >/dev/null"],
+])("V8 takes the kept bytecode for a call %s", async (_title, call) => {
+  const box = withNode(`exec ${NODE} -r ./spy.cjs "$@"`, {
+    "s.sh": script("# @flag -v", LINE),
+    "spy.cjs": 'process.on("exit", () => console.error(process.mainModule.exports.script.cachedDataRejected));',
+  });
+  expect(await box.bash(call)).toMatchObject({ status: 0, stderr: "false\n" });
+});
+
+// One other character, as esbuild leaves it in a String.raw, makes Node decode the whole text and double its size.
+test.each(["eval", "eval-and-store"])("the bundle %s is ASCII", (name) => {
+  expect(readFileSync(`${ROOT}/dist/${name}.cjs`, "utf8").match(/.{0,30}[^\0-\x7f]/gu)).toBe(null);
 });
