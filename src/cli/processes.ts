@@ -52,7 +52,7 @@ export function allProcesses(): Process[] {
 
 /** A time of day by which the process had surely started, and not much later than that. */
 export function startedBy({ start }: Process): number {
-  // ps gives whole seconds.
-  if (!hasProc()) return start + 1000;
+  // ps gives whole seconds. That of Linux also rounds the time of the boot down.
+  if (!hasProc()) return start + (process.platform === "linux" ? 2000 : 1000);
   return performance.timeOrigin - ((findProcess(process.pid)?.start ?? start) - start) + MILLISECONDS_PER_TICK;
 }

@@ -32,6 +32,8 @@ export interface Caller {
   /** The script had been read by then. */
   readonly startTime: () => number;
   readonly isForced: boolean;
+  /** It asks bin/lib/verbs/proof.sh before it asks us. */
+  readonly wantsProof?: boolean;
   /** Lets this much time pass while another call runs the task. False gives up the wait. */
   readonly pause: (milliseconds: number) => Promise<boolean>;
 }
@@ -72,7 +74,11 @@ export class Gate {
     const records = this.observer.recordsOf(task.command);
     const run = randomUUID();
     // There is no record while a run is under way, so a skip needs no lock.
-    if (!caller.isForced && records.record() && !this.judge(task, false).reason) return undefined;
+    const early = !caller.isForced && records.record() ? this.judge(task, false) : undefined;
+    if (early && !early.reason) {
+      if (caller.wantsProof) this.prove(task, early.sighting);
+      return undefined;
+    }
     const isLocked = await this.lock(task, caller, run);
     const { reason, sighting } = this.judge(task, caller.isForced);
     if (!reason) {
@@ -89,20 +95,6 @@ export class Gate {
       records.noteStart({ run, fingerprint: sighting.fingerprint, stamps: sighting.stamps });
     }
     return run;
-  }
-
-  /** After a skip, so that the next call need not start Node for it. */
-  prove(task: Task): void {
-    const look = (): Sighting | undefined => {
-      const { reason, sighting } = this.judge(task, false);
-      return !reason && sighting?.everyStamp ? sighting : undefined;
-    };
-    const claim = { script: this.observer.script.spec.realPath, task: taskName(task.command), state: task.state, look };
-    try {
-      leaveProof(claim, this.invocation);
-    } catch {
-      // The next call asks Node again.
-    }
   }
 
   /** The record comes back if the task has succeeded, and its sources and script were left alone meanwhile. */
@@ -126,6 +118,21 @@ export class Gate {
       // It runs again next time.
     } finally {
       release(records.folder, run);
+    }
+  }
+
+  /** After a skip, so that the next call need not start Node for it. */
+  private prove(task: Task, seen?: Sighting): void {
+    if (!seen?.everyStamp) return;
+    const stillHolds = (): boolean => {
+      const { reason, sighting } = this.judge(task, false);
+      return !reason && sighting?.everyStamp === seen.everyStamp;
+    };
+    const [script, name] = [this.observer.script.spec.realPath, taskName(task.command)];
+    try {
+      leaveProof({ script, task: name, state: task.state, places: seen.places, stillHolds }, this.invocation);
+    } catch {
+      // The next call asks Node again.
     }
   }
 

@@ -91,7 +91,7 @@ export class SideBySide {
       }
       const hasStarted = mayStart();
       const isDone = hasStarted && (await this.runJob(task, turn, run));
-      if (run && hasStarted) this.gate.end(task, run, isDone);
+      if (run) this.gate.end(task, run, isDone);
       return { hasStarted, isDone };
     } finally {
       if (turn.needsSlot) pool.freeSlot();

@@ -35,9 +35,8 @@ export const action: Action = async (call) => {
   }
   const run = await gate.begin(
     { command, label, state },
-    { ...callerOf(Number(id), Number(id), readSettings(last)), pause },
+    { ...callerOf(Number(id), Number(id), readSettings(last)), pause, wantsProof: true },
   );
-  if (run === undefined) gate.prove({ command, label, state });
   write(1, run === undefined ? "<skip>" : `<run>${run}</run>`);
   return 0;
 };

@@ -145,7 +145,7 @@ test("a script that is edited after the call began leaves no record of the old c
   const call = start("build");
   await appears("waits");
   // Without /proc, the start of a process is known only to the second.
-  if (box.env.BASHTAG_NO_PROC) await box.run(["sleep", "1"]);
+  if (box.env.BASHTAG_NO_PROC) await box.run(["sleep", "2"]);
   await box.bash("sed s/old/new/ Argcfile.sh >new; mv new Argcfile.sh");
   edit("go", "");
   await call.ended;

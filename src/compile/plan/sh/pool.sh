@@ -18,10 +18,10 @@ _bashtag_hand_over() {
 
 _bashtag_stop_pool() { builtin kill -s TERM "$_bashtag_pool" 2>/dev/null; }
 
-# Any trap ends a wait early.
+# Any trap ends a wait early. Under "builtin wait", bash 3.2 would answer Ctrl-C by dropping the whole call.
 _bashtag_await_pool() {
   while :; do
-    builtin wait "$_bashtag_pool" 2>/dev/null
+    builtin command wait "$_bashtag_pool" 2>/dev/null
     _bashtag_pool_status=$?
     builtin kill -0 "$_bashtag_pool" 2>/dev/null || builtin break
   done
