@@ -116,7 +116,7 @@ _bashtag_print_pick() {
   if builtin type -P fzf >/dev/null; then
     _bashtag_converse _bashtag_print_fzf_choice "$_bashtag_answer"
   else
-    _bashtag_converse _bashtag_insist "$_bashtag_answer" required '' _bashtag_find_candidate
+    _bashtag_converse _bashtag_insist "$_bashtag_answer" required '' _bashtag_find_candidate '' _bashtag_no_default
   fi || builtin exit 1
   _bashtag_row=${_bashtag_answer%% *}
   case $_bashtag_row in '' | *[!0123456789]*) _bashtag_fail "{{notListed word=$_bashtag_answer}}" || builtin exit 1 ;; esac
