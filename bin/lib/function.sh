@@ -107,6 +107,7 @@ _bashtag_locate() {
 _bashtag_locate "${BASH_SOURCE[1]-}" "$1" || builtin return 1
 _bashtag_in=1
 # An included file may call the function while the script's own match is still needed.
+# shellcheck disable=SC2168
 [[ -z $1 ]] || builtin local _bashtag_at _bashtag_ending _bashtag_count _bashtag_place _bashtag_dashes _bashtag_others \
   _bashtag_other_count _bashtag_before _bashtag_next _bashtag_target _bashtag_valued
 builtin source "${BASH_SOURCE[0]%/*}/../bashtag" "$@"

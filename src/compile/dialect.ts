@@ -22,10 +22,10 @@ function partsOf(code: Shell): Part[] {
 
 export interface Dialect {
   readonly name: "direct" | "printed";
-  /** Whether `expression`, which is written for `test`, holds. */
+  /** Whether `expression`, which is written for `test` and has no text of the script's, holds. */
   test(expression: Shell): Shell;
-  /** Whether a variable's value starts as `pattern` says. */
-  startsWith(variable: Shell, pattern: Shell): Shell;
+  /** Whether a variable's value starts as `pattern` says, or else whether it does not. */
+  startsWith(variable: Shell, pattern: Shell, does?: boolean): Shell;
   clear(list: Shell): Shell;
   push(list: Shell, word: Shell): Shell;
   /** Adds the matcher's own "$@". */
@@ -39,8 +39,8 @@ export interface Dialect {
 /** For the script's own bash, where a value is never quoted, and never evaluated. */
 export const DIRECT: Dialect = {
   name: "direct",
-  test: (expression) => sh`[[ ${expression} ]]`,
-  startsWith: (variable, pattern) => sh`[[ $${variable} == ${pattern}* ]]`,
+  test: (expression) => sh`[[ ${verbatim(expression.replaceAll('"', ""))} ]]`,
+  startsWith: (variable, pattern, does = true) => sh`[[ $${variable} ${does ? sh`==` : sh`!=`} ${pattern}* ]]`,
   clear: (list) => sh`${list}=()`,
   push: (list, word) => sh`${list}+=(${word})`,
   pushAll: (list) => sh`${list}+=("$@")`,
@@ -52,23 +52,24 @@ export const DIRECT: Dialect = {
   },
 };
 
+/** Each piece of code starts with its line break, so that one which ends in a value is a single call. */
 function printedLines(code: Shell): Shell[] {
   const lines: Shell[] = [];
   let text = "";
-  const flush = (): void => {
-    if (text) lines.push(sh`_bashtag_code=$_bashtag_code${verbatim(text)}`);
-    text = "";
-  };
-  for (const part of partsOf(sh`${code}\n`)) {
+  for (const part of partsOf(code && sh`\n${code}`)) {
     if (part.kind === "code") text += part.code && `'${part.code.replaceAll("'", "'\\''")}'`;
     else if (part.kind === "number") text += `"$${part.variable}"`;
     else {
-      flush();
-      lines.push(part.kind === "list" ? sh`_bashtag_put_list ${part.variable}` : sh`_bashtag_put "$${part.variable}"`);
+      const before = verbatim(text || "''");
+      lines.push(
+        part.kind === "list"
+          ? sh`_bashtag_put_list ${before} ${part.variable}`
+          : sh`_bashtag_put ${before} "$${part.variable}"`,
+      );
+      text = "";
     }
   }
-  flush();
-  return lines;
+  return text ? [...lines, sh`_bashtag_code=$_bashtag_code${verbatim(text)}`] : lines;
 }
 
 const push = (list: Shell, word: Shell): Shell => sh`_bashtag_push ${list} ${word}`;
@@ -77,7 +78,8 @@ const push = (list: Shell, word: Shell): Shell => sh`_bashtag_push ${list} ${wor
 export const PRINTED: Dialect = {
   name: "printed",
   test: (expression) => sh`[ ${expression} ]`,
-  startsWith: (variable, pattern) => sh`[ "$${variable}" != "\${${variable}#${pattern}}" ]`,
+  startsWith: (variable, pattern, does = true) =>
+    sh`[ "$${variable}" ${does ? sh`!=` : sh`=`} "\${${variable}#${pattern}}" ]`,
   clear: (list) => sh`${list}='' ${list}_parts=''`,
   push,
   pushAll: (list) => forEachWord(push(list, sh`"$_bashtag_word"`)),

@@ -5,7 +5,7 @@ import type { Toolbox } from "../emit/toolbox.js";
 import { message } from "../text/messages.js";
 import { helpFunction, respondFunction } from "./answers/answers.js";
 import { featuresOf } from "./features.js";
-import { type Code, firstOf, rarely, when } from "./lines.js";
+import { type Code, rarely, when } from "./lines.js";
 import { usualFunctions } from "./matcher.js";
 import { functionOf, numberOf } from "./numbering.js";
 import { field, rejection } from "./rejection.js";
@@ -37,15 +37,13 @@ function inlineMatching(target: Target, toolbox: Toolbox, respond: Shell): Code 
     features.has("relations") && sh`[[ -z $_bashtag_clash ]] || ${rarely(sh`_bashtag_reject "$_bashtag_clash"`)}`,
   ];
   return [
-    toolbox.bodyOf("_bashtag_reset"),
-    sh`_bashtag_at=${numberOf(spec, root)}`,
+    toolbox
+      .bodyOf("_bashtag_reset")
+      .map((line, index) => (index ? line : sh`_bashtag_at=${numberOf(spec, root)} ${line}`)),
     loopLines(target, root, WORDS),
     sh`[[ -z $_bashtag_wants ]] || ${rarely(sh`_bashtag_close`)}`,
     when(isAccepted, settling),
-    firstOf([
-      [isAccepted, sh`_bashtag_status=''`],
-      [undefined, respond],
-    ]),
+    sh`if ${isAccepted}; then _bashtag_status=''; else ${respond}; fi`,
   ];
 }
 

@@ -1,6 +1,7 @@
 // Code that keeps the script's own state, such as `declare -i argc_count`, from running a value or skipping a check.
 import type { Command, Spec } from "../spec/spec.js";
 import { message, say } from "../text/messages.js";
+import { piecesOf } from "./pieces.js";
 import { elements, join, name, quote, type Shell, sh } from "./shell.js";
 import { orStop, type Step, stop } from "./step.js";
 
@@ -32,16 +33,24 @@ export function setAside(spec: Spec, variables: readonly string[]): Shell {
   return join([treat(spec.root, "-forget", others), treat(spec.root, "-keep", variables.filter(isPreset))]);
 }
 
+let claimText: Shell | undefined;
+
+/** As text, which bash reads faster than a function. */
+function claimInPlace(): Shell {
+  claimText ??= sh`builtin eval ${quote(join(piecesOf().bodyOf("_bashtag_claim")))}`;
+  return claimText;
+}
+
 /**
  * All the guard that a script needs whose own text gives no variable an attribute. Where no such variable has a value,
  * unsetting ours takes any attribute off.
  */
-export function claim(variables: readonly string[], isFirst: boolean, slowly = (call: Shell): Shell => call): Shell {
+export function claim(variables: readonly string[], isFirst: boolean, slowly?: (call: Shell) => Shell): Shell {
   // In zsh, where plain assignments work too, this would be a bad substitution.
   const inherited = isFirst && sh`_bashtag_inherited=\${BASH_VERSION+\${!argc_*}}`;
   return join([
     join([sh`_bashtag_ours=(${join(variables.map(name), " ")})`, inherited], " "),
-    sh`[[ -z $_bashtag_inherited ]] && builtin unset -v "\${_bashtag_ours[@]}" || ${slowly(sh`_bashtag_claim`)}`,
+    sh`[[ -z $_bashtag_inherited ]] && builtin unset -v "\${_bashtag_ours[@]}" || ${slowly?.(sh`_bashtag_claim`) ?? claimInPlace()}`,
   ]);
 }
 

@@ -61,7 +61,11 @@ function tailor(text: string, { features, prefix, readable, constants }: Tailori
     else if (readable && !line.includes(" # shellcheck ")) kept.push(line);
     else if (trimmed && !trimmed.startsWith("#")) kept.push(trimmed);
   }
-  const code = kept.join("\n").replace(/\bargc_/g, prefix);
+  // A function that is left with one short line reads best as one.
+  const code = kept
+    .join("\n")
+    .replace(/\(\) \{\n\s*([^#\n]{1,130})\n\}$/, "() { $1; }")
+    .replace(/\bargc_/g, prefix);
   const fill = (whole: string, token?: string, name = ""): string =>
     token ? expand(token) : (constants?.[name] ?? whole);
   return verbatim(code.replace(/\{\{(.+?)\}\}(?!\})|__([A-Za-z]+)__/g, fill));

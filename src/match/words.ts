@@ -4,8 +4,8 @@ import {
   hasCommands,
   hasPlusNames,
   isBare,
-  listedOptionsOf,
   namesOf,
+  optionsOf,
   prefixedOptionsOf,
   publicCommandNames,
   publicOptionNames,
@@ -69,7 +69,7 @@ export function roomOf({ positionals }: Command): number {
 /** The letters and digits that are short names: of flags, and of options. */
 export function shortLettersOf(command: Command): { readonly flags: string; readonly options: string } {
   const lettersOf = (kind: Parameter["kind"]): string =>
-    listedOptionsOf(command)
+    optionsOf(command)
       .flatMap((option) => (option.kind === kind ? namesOf(command, option) : []))
       .flatMap((name) => /^-([A-Za-z\d])$/.exec(name)?.[1] ?? [])
       .join("");

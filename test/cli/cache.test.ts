@@ -145,6 +145,20 @@ describe("never trusted blindly", () => {
     }
   });
 
+  test("a sourced entry that is cut after any quote skips no check", async () => {
+    const tags = ["# @arg count", "# @validate count int 1..9"];
+    const box = sandbox({ "a.sh": script(...tags, 'source bashtag "$@"', "echo ran") });
+    await box.run(["./a.sh", "1"]);
+    const path = entryOf(box).replace(/@entry$/, "@sourced");
+    const whole = box.read(path);
+    const cuts = [...whole.matchAll(/'/g)].filter(({ index }) => index > whole.lastIndexOf("_bashtag_code="));
+    expect(cuts.length).toBeGreaterThan(3);
+    for (const { index } of cuts) {
+      fs.writeFileSync(path, whole.slice(0, index + 1));
+      expect(await box.run(["./a.sh", "10"])).toMatchObject({ stdout: "", status: 1 });
+    }
+  });
+
   test("what another user owns is neither run nor written to", async (context) => {
     context.skip(process.geteuid() !== 0, "only root can give a file to another user");
     const box = sandbox({ "a.sh": saying("aa") });

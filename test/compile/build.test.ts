@@ -147,3 +147,55 @@ test.each([
   await box.bashtag(["--build", "a.sh", "out.sh"]);
   expect((await box.run(["./out.sh", "x"], { env: { PATH: "/usr/bin:/bin" } })).stdout).toBe("x\n");
 });
+
+test("a script with five tags builds to at most 250 lines", async () => {
+  const tags = [
+    "# @describe Ship",
+    "# @flag -v --verbose Say more",
+    "# @option --env[=dev|prod] Target",
+    "# @option --tag* Labels",
+    "# @arg name! What",
+  ];
+  const { stdout } = await sandbox({ "a.sh": script(...tags, LINE, 'echo "$argc_name"') }).bashtag(["--build", "a.sh"]);
+  expect(stdout).toContain("argc_verbose=1");
+  expect(stdout.trimEnd().split("\n").length).toBeLessThanOrEqual(250);
+});
+
+test("functions that parse their own words share one copy of a library", async () => {
+  const parsing = (name) => [
+    "",
+    "# @arg x",
+    `${name}() {`,
+    '  eval "$(bashtag --eval-fn "$@")"',
+    '  info "$argc_x"',
+    "}",
+  ];
+  const box = sandbox({ "a.sh": script("# @use log ini", ...parsing("one"), ...parsing("two"), "two b; one a") });
+  expect(await box.bash("bashtag --build a.sh b.sh && bashtag --build b.sh c.sh")).toMatchObject({ status: 0 });
+  expect(box.read("b.sh").match(/^_bashtag_ini_get\(\)/gm)).toHaveLength(1);
+  expect(box.read("c.sh").replaceAll("c.sh", "b.sh")).toBe(box.read("b.sh"));
+  expect(await box.run(["./b.sh"], ALONE)).toMatchObject({ status: 0, stderr: "b\na\n" });
+});
+
+test("a block in the first release's format is built again", async () => {
+  const block = [
+    "# >>> bashtag: generated parser. Edit the tags and build again; edits in here are lost.",
+    "{",
+    "_bashtag_rare() {",
+    "  _bashtag_define <<'BASHTAG' && \"$@\"",
+    "# <<< bashtag",
+    "BASHTAG",
+    "}",
+    '_bashtag_parse script "$@"',
+    'builtin eval "$_bashtag_opening"',
+    "}",
+    "_bashtagrest=$_bashtag_code",
+    '# bashtag: included file ["b.sh","0"]',
+    "# bashtag: end of included file",
+    'builtin eval "$_bashtagrest"',
+    "# <<< bashtag",
+  ];
+  const box = sandbox({ "a.sh": script("# @arg name", ...block, 'echo "$argc_name"') });
+  expect(await box.bash("bashtag --build a.sh b.sh && ./b.sh x")).toMatchObject({ status: 0, stdout: "x\n" });
+  expect(box.read("b.sh")).not.toContain("_bashtag_opening");
+});

@@ -25,7 +25,7 @@ test("Node's settings do not act on it, yet tags, scripts, tasks and jobs see th
     stderr: "",
   });
   expect(await box.bashtag(["--parallel", "Argcfile.sh", "show"], { env })).toMatchObject({
-    stdout: `${seen}\n`,
+    stdout: `${seen}--require ./pre.cjs\n`,
     stderr: "",
   });
   expect(box.exists("marker")).toBe(false);

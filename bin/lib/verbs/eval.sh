@@ -25,7 +25,6 @@ if [ -n "${ARGC_TASK_CODE-}" ] && [ "$_bashtag_verb" = eval ] && [ "$_bashtag_sc
   done
   _bashtag_reply "$_bashtag_code" 0
 fi
-[ -z "${_bashtag_tried-}" ] || _bashtag_ready=1
 if [ -z "$_bashtag_ready" ] && [ "$_bashtag_verb" = eval ]; then
   case $_bashtag_script in /* | '') ;; *)
     . "$_bashtag_lib/locate.sh"

@@ -72,6 +72,6 @@ export function taskTests({ file, taskFolder }: Spec): Shell[] {
   const eitherCase = (character: string): string =>
     /[a-z]/i.test(character) ? `[${character.toLowerCase()}${character.toUpperCase()}]` : quote(character);
   const stem = verbatim([...stemOf(file)].map(eitherCase).join("") || "/");
-  const [ifNamed, otherwise] = taskFolder === undefined ? [sh`builtin false`, sh``] : [sh``, sh`builtin false`];
-  return [sh`case /\${ARGC_SCRIPT_NAME-} in */${stem} | */${stem}.[sS][hH]) ${ifNamed} ;; *) ${otherwise} ;; esac`];
+  const outcome = taskFolder === undefined ? sh`builtin false` : sh`;; *) builtin false`;
+  return [sh`case /$ARGC_SCRIPT_NAME in */${stem} | */${stem}.[sS][hH]) ${outcome} ;; esac`];
 }

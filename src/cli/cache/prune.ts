@@ -3,6 +3,7 @@ import { lstatSync, rmdirSync, rmSync } from "node:fs";
 import { namesIn, raw, statusOf } from "../files.js";
 
 export const ENTRY = "@entry";
+export const SOURCED_ENTRY = "@sourced";
 export const KEPT_PREFIX = "@kept-";
 /** The task runner prunes this folder itself. */
 const TASK_RECORDS = "/@tasks";
@@ -30,7 +31,7 @@ export function dropGoneScripts(cache: string): void {
   const visit = (mirrored: string): void => {
     const folder = cache + mirrored;
     const names = namesIn(folder);
-    const isOwn = (name: string): boolean => name === ENTRY || name.startsWith(KEPT_PREFIX);
+    const isOwn = (name: string): boolean => name === ENTRY || name === SOURCED_ENTRY || name.startsWith(KEPT_PREFIX);
     if (names.some(isOwn) && !statusOf(mirrored.replace(/\/@up(?=\/)/g, "/.."))?.isFile()) {
       for (const name of names.filter(isOwn)) remove(`${folder}/${name}`);
     }

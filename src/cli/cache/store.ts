@@ -12,7 +12,7 @@ import { wordsTakenBy } from "../runner/ownership.js";
 import { startOf } from "../start.js";
 import { claimCache } from "./folder.js";
 import { freshnessTests, keepEvidence, taskTests } from "./proofs.js";
-import { dropEarlier, dropGoneScripts, KEPT_PREFIX } from "./prune.js";
+import { dropEarlier, dropGoneScripts, KEPT_PREFIX, SOURCED_ENTRY } from "./prune.js";
 
 const SOURCES = /(?:\bsource|\.)\s+\S*(?:bashtag|argc)\b/;
 
@@ -63,7 +63,7 @@ function store(script: Script, invocation: Invocation, entryPath: string, kept: 
     start === "with-line" ||
     start === "line-first" ||
     spec.parserLines.some(({ position }) => SOURCES.test(position.source));
-  const { entry, chunks } = compileCached(spec, {
+  const { entry, sourcedEntry, chunks } = compileCached(spec, {
     kept,
     launcher: `${home}/bin/bashtag`,
     tests,
@@ -73,10 +73,16 @@ function store(script: Script, invocation: Invocation, entryPath: string, kept: 
     isSourced,
     facts: factsOf(script),
   });
-  for (const [name, code] of [...chunks, ["entry", entry]]) {
-    writeFileSync(raw(`${kept}/${name}`), toBytes(code ?? ""), { mode: 0o600 });
-  }
-  renameSync(raw(`${kept}/entry`), raw(entryPath));
+  const put = (name: string, code: Shell): Buffer | string => {
+    const path = raw(`${kept}/${name}`);
+    writeFileSync(path, toBytes(code), { mode: 0o600 });
+    return path;
+  };
+  for (const [name, code] of chunks) put(name, code);
+  const sourcedPath = raw(`${folderOf(entryPath)}/${SOURCED_ENTRY}`);
+  if (sourcedEntry) renameSync(put("sourced", sourcedEntry), sourcedPath);
+  else rmSync(sourcedPath, { force: true });
+  renameSync(put("entry", entry), raw(entryPath));
 }
 
 function quietly(action: () => void): boolean {

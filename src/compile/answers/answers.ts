@@ -29,8 +29,9 @@ export function helpFunction({ spec, dialect, siblings }: Target, command: Comma
 export function respondFunction(target: Target, supply: PieceSupply = () => false): Code {
   const { dialect, root } = target;
   const isDirect = dialect.name === "direct";
+  // The caller has set the status to 1.
   const ending = (status: number): Code =>
-    isDirect ? sh`_bashtag_status=${status}` : dialect.perform([stop(root, status)]);
+    isDirect ? status === 0 && sh`_bashtag_status=0` : dialect.perform([stop(root, status)]);
   const answer = (code: Shell, status: number): Code => [supply(code), dialect.perform([code]), ending(status)];
   const completes = featuresOf(target).has("completions");
   return definition(sh`_bashtag_respond`, [

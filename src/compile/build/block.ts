@@ -3,7 +3,7 @@ import { hasWideHelp } from "../../emit/answers.js";
 import { hookConstants, printsHooks } from "../../emit/hooks.js";
 import { libraryCode } from "../../emit/libraries.js";
 import { hideOwnBuiltin } from "../../emit/own-builtin.js";
-import { quote, type Shell, sh, verbatim } from "../../emit/shell.js";
+import { quote, sh, verbatim } from "../../emit/shell.js";
 import type { Toolbox } from "../../emit/toolbox.js";
 import { commandsBelow } from "../../spec/lookup.js";
 import type { Command, Spec } from "../../spec/spec.js";
@@ -16,30 +16,15 @@ import { DIRECT } from "../dialect.js";
 import { rootCode, stoppingLine } from "../direct.js";
 import { type Code, linesOf, textOf } from "../lines.js";
 import { type Fitting, toolboxOf, usualFunctions } from "../matcher.js";
-import { numberOf } from "../numbering.js";
 import { builtGraph } from "../plan/built.js";
 import { KEEP_OUTER_MATCH, runningLines } from "../run/endings.js";
 import { oddFunctions } from "../scan/loop.js";
 import { hasChooser, type Target } from "../target.js";
+import { commandLoaders, deferred, SHELLCHECK, unlinted } from "./deferred.js";
 import built from "./sh/built.sh";
 
 /** With more commands than this, each is kept as text until it is named: bash reads text faster than code. */
 const MOST_EAGER_COMMANDS = 4;
-/** Bash is slower with one long compound command. */
-const GROUP_SIZE = 16;
-// Quoted code, variables that only quoted code reads, and functions that are called by a computed name.
-const SHELLCHECK = sh`# shellcheck disable=SC1001,SC1003,SC2015,SC2016,SC2034,SC2059,SC2086,SC2088,SC2089,SC2090,SC2128,SC2154,SC2178,SC2194,SC2221,SC2222,SC2237,SC2317,SC2319,SC2329`;
-
-/** A directive reaches only the next command. */
-const unlinted = (code: Code): Code => linesOf(code).length > 0 && [SHELLCHECK, sh`{`, code, sh`}`];
-
-/** A function that runs `code`, and then `last`. Until it is called, bash only skips over the code. */
-function deferred(name: Shell, code: Code, last: Shell = sh``): Shell {
-  const text = textOf(code);
-  let end = "BASHTAG";
-  while (text.includes(`\n${end}`)) end += "_";
-  return sh`${name}() {\n  _bashtag_define <<'${verbatim(end)}' || builtin exit 1\n${text}\n${verbatim(end)}\n${last}}`;
-}
 
 function targetOf(spec: Spec, root: Command, hasIncludes: boolean): Target {
   const answersChoosers =
@@ -84,7 +69,7 @@ function blockToolbox(target: Target, graph?: Fitting): Toolbox {
 }
 
 /** The functions of the block, less the subcommands that are kept as text. `steps` is the code that follows them. */
-function functionsOf(target: Target, steps: Code): { eager: Code; loaders: Shell[]; matching: Code } {
+function functionsOf(target: Target, steps: Code): { text?: Code; eager: Code; loaders: Code; matching: Code } {
   const { spec, root, isTerse } = target;
   const graph = builtGraph(target);
   const toolbox = blockToolbox(target, graph);
@@ -92,20 +77,20 @@ function functionsOf(target: Target, steps: Code): { eager: Code; loaders: Shell
   const below = commandsBelow(root)
     .slice(1)
     .map((command) => ({
-      loader: sh`_bashtag_define_${numberOf(spec, command)}`,
+      command,
       usual: linesOf(usualFunctions(target, command)),
       rare: linesOf([oddFunctions(target, command), helpFunction(target, command)]),
     }));
-  const loaders = isTerse ? below.map(({ loader, usual, rare }) => deferred(loader, compact([usual, rare]))) : [];
+  const loaders =
+    isTerse &&
+    commandLoaders(
+      spec,
+      below.map(({ command, usual, rare }) => [command, compact([usual, rare])]),
+    );
   const usual = [own.usual, !isTerse && below.map((each) => each.usual), graph?.functions];
   const rare = [own.rare, !isTerse && below.map((each) => each.rare)];
-  const usualCalls = [
-    sh`_bashtag_parse _bashtag_define`,
-    usual,
-    own.matching,
-    isTerse && below.map((each) => each.usual),
-    steps,
-  ];
+  const drivers = [sh`_bashtag_parse _bashtag_define`, linesOf(loaders)[0]];
+  const usualCalls = [drivers, usual, own.matching, isTerse && below.map((each) => each.usual), steps];
   const rareCalls = [rare, isTerse && below.map((each) => each.rare)];
   // A graph matches again in each task's subshell, which would read the text anew each time.
   if (graph)
@@ -116,8 +101,8 @@ function functionsOf(target: Target, steps: Code): { eager: Code; loaders: Shell
     };
   const fixed = arrange(toolbox, usualCalls, rareCalls, deferred);
   const note = sh`# Help, errors and unusual words. Bash reads text faster than code, so these are defined when one is called.`;
-  const eager = [note, deferred(sh`_bashtag_rare`, [rare, fixed.rare], sh`  "$@"\n`), fixed.usual, usual];
-  return { eager, loaders, matching: own.matching };
+  const text = [note, deferred(sh`_bashtag_rare`, [rare, fixed.rare], sh`"$@"`)];
+  return { text, eager: [fixed.usual, usual], loaders, matching: own.matching };
 }
 
 export function blockLines(spec: Spec, root: Command, { words, isOutermost, includes }: Placing): string[] {
@@ -125,10 +110,7 @@ export function blockLines(spec: Spec, root: Command, { words, isOutermost, incl
   const libraries = libraryCode(spec, root);
   const { start, checks, call } = runningLines(target);
   const steps = [start, checks, call, !(root.isFunction && sharesLibraries(spec)) && libraries];
-  const { eager, loaders, matching } = functionsOf(target, steps);
-  const groups = Array.from({ length: Math.ceil(loaders.length / GROUP_SIZE) }, (_, index) =>
-    unlinted(loaders.slice(index * GROUP_SIZE, (index + 1) * GROUP_SIZE)),
-  );
+  const { text, eager, loaders, matching } = functionsOf(target, steps);
   // After an error in an assignment, bash drops all the compound command that the line stands in, unless eval catches it.
   const needsEval = spec.mayDeclare && !isOutermost && !root.isFunction;
   const caught = (code: Code): Code =>
@@ -138,16 +120,19 @@ export function blockLines(spec: Spec, root: Command, { words, isOutermost, incl
     root.isFunction && spec.includes.length > 0 && KEEP_OUTER_MATCH,
     // Under set -a each function would be exported, and a large one would keep every program from starting.
     sh`_bashtag_options=\${-//[!aefuxET]/} _bashtag_status=1; builtin set +a`,
-    eager,
   ];
+  const taking = verbatim(blockCall(root.isFunction ? "function" : "script", words));
   const parsing = [
-    verbatim(blockCall(root.isFunction ? "function" : "script", words)),
     matching,
     sh`[[ -z $_bashtag_folds ]] || builtin shopt -s nocasematch`,
     sh`builtin set +f \${_bashtag_options:+"-$_bashtag_options"}`,
   ];
   return [
-    ...linesOf(groups.length > 0 ? [unlinted(opening), groups, unlinted(parsing)] : unlinted([opening, parsing])),
+    ...linesOf([
+      opening,
+      text,
+      loaders ? [unlinted([eager, taking]), loaders, unlinted(parsing)] : unlinted([eager, taking, parsing]),
+    ]),
     ...linesOf([stoppingLine(target), caught(start), libraries]),
     ...includes,
     ...linesOf([caught(checks), unlinted(call)]),

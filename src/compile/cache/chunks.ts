@@ -27,7 +27,7 @@ export class Chunks {
   constructor(readonly launcher: string) {}
 
   add(name: string, code: Code): void {
-    this.files.set(name, sh`{\n${compact(code)}\n_bashtag_chunk=${quote(name)}\n}\n`);
+    this.files.set(name, sh`${compact(code)}\n_bashtag_chunk=${quote(name)}\n`);
   }
 
   /** The line that loads the chunk for `key`, which is made the first time. */

@@ -3,6 +3,7 @@ import { join, quote, type Shell, sh } from "../../emit/shell.js";
 import { Toolbox } from "../../emit/toolbox.js";
 import { commandsBelow } from "../../spec/lookup.js";
 import type { Spec } from "../../spec/spec.js";
+import { taskListLines } from "../answers/task-list.js";
 import { type Facts, offerChunks } from "../completion/code.js";
 import { DIRECT, PRINTED } from "../dialect.js";
 import { arm, type Code, caseOf, definition } from "../lines.js";
@@ -13,7 +14,8 @@ import chunkFile from "./sh/chunks.sh";
 import compare from "./sh/compare.sh";
 import { sourcedMatcher } from "./sourced.js";
 
-const IS_CALLER = sh`_bashtag_is_caller $$`;
+/** `_bashtag_is_caller` in the launcher is its twin. A script that has moved is no reason to compile again. */
+const IS_CALLER = sh`[[ $_bashtag_script == /* || $_bashtag_script -ef /proc$BASHTAG_NO_PROC/$$/fd/255 ]] || builtin . "$_bashtag_home/bin/lib/caller.sh" || { _bashtag_ready=1; builtin return; }`;
 
 export interface Premises {
   /** The folder that holds the chunks, stamps and copies. */
@@ -32,7 +34,10 @@ export interface Premises {
 }
 
 export interface CachedScript {
+  /** For the launcher's own process. */
   readonly entry: Shell;
+  /** For the script's own bash, if that has use for one. */
+  readonly sourcedEntry?: Shell;
   readonly chunks: ReadonlyMap<string, Shell>;
 }
 
@@ -46,17 +51,17 @@ function functionMatching(spec: Spec, chunks: Chunks): Code {
     ]);
     return arm([quote(name)], sh`_bashtag_load function-${index} && _bashtag_match_function "$@"`);
   });
-  return arms.length > 0 && [sh`${IS_CALLER} &&`, caseOf(sh`\${_bashtag_in:+$1}`, arms)];
+  return arms.length > 0 && caseOf(sh`\${_bashtag_in:+$1}`, arms);
 }
 
 /** Completion and --parallel start a script for one function, which the launcher's own process sees to. */
 function scriptMatching(target: Target, chunks: Chunks, answerTests: Code): Code {
   const { definitions, matching } = sourcedMatcher(target, chunks, answerTests);
-  const isOrdinary = sh`[[ -z \${ARGC_INNER_CALL-} && \${1-} != ___internal___ && \${1-} != ___parallel___ ]]`;
-  return [sh`_bashtag_ready=1`, sh`${isOrdinary} && ${IS_CALLER} || builtin return`, definitions, matching];
+  const isOrdinary = sh`[[ -z $_bashtag_in$ARGC_INNER_CALL && $1 != ___internal___ && $1 != ___parallel___ ]]`;
+  return [sh`${isOrdinary} || builtin return`, definitions, matching];
 }
 
-/** A shell reads a file one command at a time, so each kind of call returns before the part that it has no use for. */
+/** An entry has its effect in its last command, so one that is cut short has none. */
 export function compileCached(
   spec: Spec,
   { kept, launcher, tests, siblingTests, siblings, start, isSourced, facts }: Premises,
@@ -68,23 +73,18 @@ export function compileCached(
   const answerTests = siblingTests.length > 0 && sh`${join(siblingTests, " && ")} || builtin return`;
   const answersChoosers = commandsBelow(root).some(hasChooser);
   const printed = printedMatcher({ spec, root, dialect: PRINTED, answersChoosers, siblings }, chunks, answerTests);
+  if (spec.taskFolder !== undefined)
+    chunks.add("task-list", [answerTests, taskListLines({ spec, root, dialect: PRINTED, siblings })]);
   const functions = functionMatching(spec, chunks);
-  for (const [name, code] of offerChunks(spec, facts)) chunks.add(name, code);
+  for (const [name, code] of offerChunks(spec, facts))
+    chunks.add(name, [name === "completion" && printed.forCompletion, code]);
   const proof = [
     fixed.definitions(["_bashtag_load", "_bashtag_is_fresh"]),
-    sh`_bashtag_kept=${quote(kept)} _bashtag_start=${quote(start)}`,
+    sh`_bashtag_kept=${quote(kept)}`,
     sh`${join(tests, " && ")} || builtin return`,
   ];
-  if (isSourced) chunks.add("printed", printed);
-  const leaving = (test: Shell): Code => [sh`${test} || {`, sh`_bashtag_ready=1`, functions, sh`builtin return`, sh`}`];
-  const turning = isSourced
-    ? [
-        sh`[ -n "$_bashtag_sourced" ] || { _bashtag_load printed && _bashtag_ready=1; builtin return; }`,
-        leaving(sh`[ -z "\${_bashtag_in-}" ]`),
-      ]
-    : leaving(sh`[ -z "$_bashtag_sourced" ]`);
-  const matcher = isSourced
-    ? scriptMatching({ spec, root, dialect: DIRECT, siblings }, chunks, answerTests)
-    : [printed, sh`_bashtag_ready=1`];
-  return { entry: compact([sh`{`, proof, turning, sh`}`, sh`{`, matcher, sh`}\n`]), chunks: chunks.files };
+  const entry = compact([proof, printed.code, sh`_bashtag_start=${quote(start)} _bashtag_ready=1\n`]);
+  const script = isSourced && scriptMatching({ spec, root, dialect: DIRECT, siblings }, chunks, answerTests);
+  const sourcedEntry = compact([proof, sh`_bashtag_ready=1`, IS_CALLER, functions, script, sh`\n`]);
+  return { entry, sourcedEntry: script || functions ? sourcedEntry : undefined, chunks: chunks.files };
 }

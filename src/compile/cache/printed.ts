@@ -18,15 +18,22 @@ import printed from "./sh/printed.sh";
 /** Reading a further file costs about as much as this many bytes. */
 const MOST_REPEATED_BYTES = 600;
 
-/** It defines `_bashtag_print_match`. `answerTests` are further proofs that only help rests on. */
-export function printedMatcher(target: Target, chunks: Chunks, answerTests: Code): Code {
+export interface PrintedMatcher {
+  /** It defines `_bashtag_print_match`. */
+  readonly code: Code;
+  /** Completion asks of the word at the cursor whether it is an option, or a value. */
+  readonly forCompletion: Code;
+}
+
+/** `answerTests` are further proofs that only help rests on. */
+export function printedMatcher(target: Target, chunks: Chunks, answerTests: Code): PrintedMatcher {
   const { spec, root, dialect } = target;
   const hide = hideOwnBuiltin(spec);
   const pieces = piecesOf(spec);
   const textsByNames = new Map<string, Shell>();
   const piecesFor = (code: string): readonly [string, Shell] => {
     const names = pieces.namesFor(code).join(" ");
-    const text = textsByNames.get(names) ?? printedWith(deferring(pieces, names));
+    const text = textsByNames.get(names) ?? printedWith(deferring(pieces, code));
     textsByNames.set(names, text);
     return [names, text];
   };
@@ -44,8 +51,7 @@ export function printedMatcher(target: Target, chunks: Chunks, answerTests: Code
     helpFunction(target, root),
     respondFunction(target, (code) => dialect.perform(printedPieces(pieces, pieces.namesFor(code)))),
   ]);
-  // Completion asks of the word at the cursor whether it is an option, or a value.
-  const [usual, rare]: [Code[], Code[]] = [[sh`_bashtag_print_match _bashtag_is_value`, own, answering], [odd]];
+  const [usual, rare]: [Code[], Code[]] = [[sh`_bashtag_print_match`, own, answering], [odd]];
   chunks.addCommands(target, (command) => {
     const [often, seldom] = [
       linesOf([usualFunctions(target, command, shared), helpFunction(target, command)]),
@@ -61,12 +67,15 @@ export function printedMatcher(target: Target, chunks: Chunks, answerTests: Code
     features: ["chunks", spec.hasUnquotedLine ? "unquoted" : "quoted", ...(graph ? ["graph"] : [])],
     constants: {
       ...commandLoading(target),
-      prelude: quote(hide ? `${hide}; ` : ""),
+      prelude: quote(hide ? hide : ""),
       evaluate: hide ? sh`command eval` : sh`builtin eval`,
     },
   });
-  const fixed = arrange(toolbox, usual, rare);
-  return [chunks.rare("printed-rare", [fixed.rare, odd]), fixed.usual, own, sh`_bashtag_parts=0`];
+  const fixed = arrange(toolbox, usual, [rare, sh`_bashtag_is_value`]);
+  return {
+    code: [chunks.rare("printed-rare", [fixed.rare, odd]), fixed.usual, own, sh`_bashtag_parts=0`],
+    forCompletion: toolbox.definitions(["_bashtag_is_option", "_bashtag_is_value"]),
+  };
 }
 
 function printedWith({ definitions, defined }: Deferral): Shell {

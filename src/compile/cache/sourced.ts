@@ -1,18 +1,21 @@
 // The matcher that a script's own bash runs, when it sources the launcher or a function calls --eval-fn.
 import { loading } from "../../emit/frame.js";
-import { quote, sh } from "../../emit/shell.js";
+import { quote, type Shell, sh } from "../../emit/shell.js";
 import { helpFunction } from "../answers/answers.js";
 import { arrange } from "../arrangement.js";
 import { RESPOND, rootCode, stoppingLine } from "../direct.js";
-import { type Code, linesOf } from "../lines.js";
+import { type Code, definition, linesOf } from "../lines.js";
 import { toolboxOf, usualFunctions } from "../matcher.js";
-import { numberOf } from "../numbering.js";
+import { functionOf, numberOf } from "../numbering.js";
 import { graphLoader } from "../plan/cached.js";
 import { runningLines } from "../run/endings.js";
 import { oddFunctions } from "../scan/loop.js";
 import type { Target } from "../target.js";
 import { type Chunks, commandLoading, compact } from "./chunks.js";
 import commandFile from "./sh/commands.sh";
+
+/** The help and the odd words of so many commands share a file. */
+const SELDOM_PER_CHUNK = 8;
 
 export interface SourcedMatcher {
   readonly definitions: Code;
@@ -33,15 +36,18 @@ export function sourcedMatcher(target: Target, chunks: Chunks, answerTests: Code
   });
   const own = rootCode(target, toolbox, sh`[[ -z $_bashtag_ready ]] || ${RESPOND}`);
   const [usual, rare]: [Code[], Code[]] = [[own.usual, graph, own.matching, running], [own.rare]];
+  const seldom = new Map<string, Code[]>();
   chunks.addCommands(target, (command) => {
-    const [often, seldom] = [
-      linesOf(usualFunctions(target, command)),
-      linesOf([oddFunctions(target, command), helpFunction(target, command)]),
-    ];
+    const often = linesOf(usualFunctions(target, command));
+    const file = `seldom-${Math.floor(usual.length / SELDOM_PER_CHUNK)}`;
+    const code = linesOf([oddFunctions(target, command), helpFunction(target, command)]);
+    seldom.set(file, [...(seldom.get(file) ?? []), code]);
     usual.push(often);
-    rare.push(seldom);
-    return [often, seldom];
+    rare.push(code);
+    const standIn = (name: Shell): Code => definition(name, sh`_bashtag_load ${quote(file)} && ${name}`);
+    return [often, standIn(functionOf(spec, "odd", command)), standIn(functionOf(spec, "help", command))];
   });
+  for (const [file, code] of seldom) chunks.add(file, code);
   const fixed = arrange(toolbox, usual, rare);
   return {
     definitions: [
@@ -52,9 +58,10 @@ export function sourcedMatcher(target: Target, chunks: Chunks, answerTests: Code
     ],
     matching: [
       // The launcher hides what bash says of a file that is cut short, and keeps stderr as descriptor 9.
-      [sh`{`, sh`_bashtag_argv=("$@") _bashtag_status=1`, own.matching, sh`} 2>&9`],
+      [sh`{`, sh`_bashtag_argv=("$@") _bashtag_status=1`, own.matching],
       graph && sh`[[ -n $_bashtag_status ]] || _bashtag_load_graph`,
       sh`[[ -z $_bashtag_ready ]] || _bashtag_code=${quote(running)}`,
+      sh`} 2>&9`,
     ],
   };
 }

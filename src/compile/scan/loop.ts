@@ -22,9 +22,10 @@ import {
 } from "./operands.js";
 import { declaredNameLines, namesFunction, optionWordLines } from "./option-words.js";
 import { storeFunctions, storesAny, storing } from "./store.js";
+import { inheritsOptions } from "./style.js";
 
 /** Nothing has a value yet, whatever the environment or an earlier call has left. */
-function resetLines(target: Target, command: Command): Code {
+function resetLines(target: Target, command: Command, settings: Shell): Code {
   const resets = parametersIn(command)
     .filter((parameter) => isMarked(target, parameter))
     .map((parameter) => {
@@ -36,16 +37,14 @@ function resetLines(target: Target, command: Command): Code {
       };
     });
   if (command !== target.spec.root || !hasGraph(target.spec))
-    return join(
-      resets.map(({ reset }) => reset),
-      " ",
-    );
+    return join([settings, ...resets.map(({ reset }) => reset)], " ");
   // A dependency sees the root's options as they were typed.
-  return resets.map(({ parameter, mark, reset }) =>
+  const unlessTyped = resets.map(({ parameter, mark, reset }) =>
     parameter.kind === "positional"
       ? reset
       : sh`[ -n "\${_bashtag_keeps_root-}" ] && [ "\${${mark}-}" = typed ] || ${reset}`,
   );
+  return [settings, unlessTyped];
 }
 
 function enteringLines(target: Target, command: Command): Code {
@@ -63,8 +62,7 @@ function enteringLines(target: Target, command: Command): Code {
     ...replaced.map((env) => sh`${markOf(target, env)}=replaced`),
   ];
   return [
-    join(settings, " "),
-    resetLines(target, command),
+    resetLines(target, command, join(settings, " ")),
     storesStraight(target) && guardOf(spec, command, [command], rarely),
   ];
 }
@@ -73,8 +71,9 @@ function wordLines(target: Target, command: Command): Code {
   const { spec, dialect } = target;
   const features = featuresOf(target);
   const isSet = (variable: Shell): Shell => dialect.test(sh`-n "$${variable}"`);
-  const isSigned = dialect.startsWith(sh`_bashtag_word`, features.has("plus") ? sh`[-+]?` : sh`-?`);
-  const isValue = sh`${isSet(sh`_bashtag_wants`)} && { ! ${isSigned} || ${rarely(sh`_bashtag_is_value`)}; }`;
+  const isSigned = (does: boolean): Shell =>
+    dialect.startsWith(sh`_bashtag_word`, features.has("plus") ? sh`[-+]?` : sh`-?`, does);
+  const isValue = sh`${isSet(sh`_bashtag_wants`)} && { ${isSigned(false)} || ${rarely(sh`_bashtag_is_value`)}; }`;
   const named = sh`${functionOf(spec, "command", command)} "$_bashtag_word"`;
   const divides = allOf(
     sh`[ "$_bashtag_word" = ${quote(DIVIDER)} ]`,
@@ -93,18 +92,22 @@ function wordLines(target: Target, command: Command): Code {
   return [
     features.has("indexes") && sh`_bashtag_index=$((_bashtag_index + 1))`,
     features.has("tracks") && sh`_bashtag_valued=''`,
-    hasGraph(spec) && dialect.name === "direct" && when(onlyValuesFollow, [sh`_bashtag_close`, sh`_bashtag_ended=1`]),
+    hasGraph(spec) &&
+      dialect.name === "direct" &&
+      when(onlyValuesFollow, [sh`[ -z "$_bashtag_wants" ] || _bashtag_close`, sh`_bashtag_ended=1`]),
     firstOf([
       command.wraps && [isSet(sh`_bashtag_wrapping`), sh`_bashtag_other`],
       [isSet(sh`_bashtag_ended`), isSimple ? operandLines(target, command) : odd],
       spec.chains && command.parent && [divides, [sh`_bashtag_handover=next`, sh`builtin return`]],
       storesAny(command) && [isValue, storing(target, command, sh`"$_bashtag_word"`)],
       subcommandsByName(command).size > 0 && [allOf(mayNameCommand(target), named), ENTER_NAMED],
-      [isSigned, declaredNameLines(target, command, odd)],
+      (isSimple || hasOptions(command)) && [isSigned(true), declaredNameLines(target, command, odd)],
       ...(isSimple ? plainWordBranches(target, command) : [[undefined, odd] as const]),
     ]),
   ];
 }
+
+const hasOptions = (command: Command): boolean => command.options.length > 0 || inheritsOptions(command);
 
 /** `words` are the matcher's "$@", unless they are given. */
 export function loopLines(target: Target, command: Command, words?: Shell): Code {

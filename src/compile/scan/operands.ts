@@ -30,16 +30,21 @@ export function defaultBranch({ spec }: Target, { defaultCommand }: Command, ...
   return enter && [allOf(...tests, sh`[ -z "$_bashtag_topic" ]`), [enter, LEAVE]];
 }
 
-function unknownCommandLines(command: Command): Code {
+function noting({ dialect }: Target): Shell {
+  return dialect.name === "direct" ? sh`_bashtag_words[_bashtag_count++]=$_bashtag_word` : sh`_bashtag_operand`;
+}
+
+function unknownCommandLines(target: Target, command: Command): Code {
   const [note] = commandList(command);
   const problem = message("unknownCommand", { word: field(WORD) });
-  return [rejection(problem, { note, near: [WORD, commandCandidates(command)] }), sh`_bashtag_operand`];
+  return [rejection(problem, { note, near: [WORD, commandCandidates(command)] }), noting(target)];
 }
 
 /** `addPositional` is its twin. */
-export function operandLines({ spec, dialect }: Target, command: Command): Code {
+export function operandLines(target: Target, command: Command): Code {
+  const { spec } = target;
   const { positionals, others } = command;
-  if (takesOnlyCommands(command)) return unknownCommandLines(command);
+  if (takesOnlyCommands(command)) return unknownCommandLines(target, command);
   if (isClosed(spec, command)) return rejection(message("surplus", { word: field(WORD) }));
   const room = roomOf(command);
   if (others && room === 0) return passingOn(command);
@@ -47,24 +52,35 @@ export function operandLines({ spec, dialect }: Target, command: Command): Code 
     [room !== Infinity && sh`[ "$_bashtag_count" -ge ${room} ]`, sh`[ -n "$_bashtag_dashes" ]`],
     " || ",
   );
-  const noting = dialect.name === "direct" ? sh`_bashtag_words[_bashtag_count++]=$_bashtag_word` : sh`_bashtag_operand`;
   const endsOptions = sh`[ "$_bashtag_count" -lt ${positionals.length - 1} ] || _bashtag_ended=1`;
   return firstOf([
     others && [isSurplus, passingOn(command)],
-    [undefined, [noting, positionals.at(-1)?.takesRest && endsOptions]],
+    [undefined, [noting(target), positionals.at(-1)?.takesRest && endsOptions]],
   ]);
+}
+
+/** Between these counts, searching one text costs a shell less than reading an arm for each. */
+const TABLED_COMMANDS = { least: 24, most: 600 };
+
+function commandLookup({ spec }: Target, command: Command): Code {
+  const byName = [...subcommandsByName(command)];
+  const { least, most } = TABLED_COMMANDS;
+  if (byName.length >= least && byName.length <= most && byName.every(([name]) => !/[ =]/.test(name))) {
+    const table = byName.map(([name, each]) => ` ${numberOf(spec, each)}=${name}`).join("");
+    return sh`_bashtag_find_command "$1" ${quote(`${table} `)}`;
+  }
+  const namesByCommand = new Map<Command, string[]>();
+  for (const [name, each] of byName) namesByCommand.set(each, [...(namesByCommand.get(each) ?? []), name]);
+  const entries = [...namesByCommand].map(([each, names]) => ({
+    names,
+    body: sh`_bashtag_into=${numberOf(spec, each)}`,
+  }));
+  return dispatch(sh`$1`, entries, NOT_FOUND);
 }
 
 /** The functions that look a word up among the command's subcommands, and among its symbols. */
 export function lookupFunctions(target: Target, command: Command): Code {
   const { spec } = target;
-  const namesByCommand = new Map<Command, string[]>();
-  for (const [name, each] of subcommandsByName(command))
-    namesByCommand.set(each, [...(namesByCommand.get(each) ?? []), name]);
-  const commands = [...namesByCommand].map(([each, names]) => ({
-    names,
-    body: sh`_bashtag_into=${numberOf(spec, each)}`,
-  }));
   const symbols = command.symbols.map((symbol) =>
     arm(
       [sh`${quote(symbol.name)}?*`],
@@ -72,7 +88,7 @@ export function lookupFunctions(target: Target, command: Command): Code {
     ),
   );
   return [
-    commands.length > 0 && definition(functionOf(spec, "command", command), dispatch(sh`$1`, commands, NOT_FOUND)),
+    command.subcommands.length > 0 && definition(functionOf(spec, "command", command), commandLookup(target, command)),
     symbols.length > 0 &&
       definition(functionOf(spec, "symbol", command), caseOf(sh`$_bashtag_word`, [symbols, NOT_FOUND])),
   ];
@@ -148,7 +164,7 @@ export function plainWordBranches(target: Target, command: Command): (Branch | f
     command.symbols.length > 0 && [functionOf(spec, "symbol", command), false],
     hasCommands(command) && [
       allOf(NO_OPERAND_YET, sh`[ -n "$_bashtag_topic" ]`),
-      [sh`_bashtag_asks_help='' _bashtag_error=''`, unknownCommandLines(command)],
+      [sh`_bashtag_asks_help='' _bashtag_error=''`, unknownCommandLines(target, command)],
     ],
     defaultBranch(target, command, NO_OPERAND_YET),
     isExtensible && [allOf(NO_OPERAND_YET, hasNoSlash), handingOver(sh`extension`, sh`_bashtag_target=$_bashtag_word`)],

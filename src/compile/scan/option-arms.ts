@@ -63,7 +63,7 @@ function spelledOutLines(target: Target, option: Parameter, isOff: boolean): Cod
   if (option.kind !== "flag") {
     return [check, optionReset(target, option), join([marking(target, option), sh`_bashtag_wants=${label}`], " ")];
   }
-  const isBare = sh`! ${target.dialect.startsWith(sh`_bashtag_word`, sh`*=`)}`;
+  const isBare = target.dialect.startsWith(sh`_bashtag_word`, sh`*=`, false);
   const refusal = sh`${isBare} || ${rarely(sh`_bashtag_switch ${label}`)}`;
   return [check, refusal, join([flagStore(target, option, isOff), marking(target, option)], " ")];
 }

@@ -10,6 +10,7 @@ import { placeOf } from "../marks.js";
 import { functionOf, idOf } from "../numbering.js";
 import { field, rejection, wordOf } from "../rejection.js";
 import { parametersIn, type Target } from "../target.js";
+import { isSpelledOut } from "./style.js";
 
 const FIRST = sh`1`;
 
@@ -61,9 +62,8 @@ export function storesAny(command: Command): boolean {
 
 /** Gives a word to the pending option. */
 export function storing(target: Target, command: Command, word: Shell): Code {
-  const features = featuresOf(target);
-  if (target.isTerse || features.has("counts") || features.has("tracks")) return sh`_bashtag_take ${word}`;
-  return [sh`${functionOf(target.spec, "store", command)} ${word}`, sh`_bashtag_wants=''`];
+  if (!isSpelledOut(target, command) || featuresOf(target).has("tracks")) return sh`_bashtag_take ${word}`;
+  return sh`${functionOf(target.spec, "store", command)} ${word}; _bashtag_wants=''`;
 }
 
 /** The function that `_bashtag_take` calls, and one for each parameter whose values are split. */

@@ -6,6 +6,8 @@ import { MOST_ARMS } from "../dispatch.js";
 import { featuresOf } from "../features.js";
 import type { Target } from "../target.js";
 
+const MOST_SPELLED_OUT = 10;
+
 export function inheritsOptions({ inherits, parent }: Command): boolean {
   return inherits && parent !== undefined && (parent.options.length > 0 || inheritsOptions(parent));
 }
@@ -26,5 +28,6 @@ export function hasNamesFunction({ spec }: Target, command: Command): boolean {
 
 /** Arms that call no helper are the fastest to run, and the longest to read. */
 export function isSpelledOut(target: Target, command: Command): boolean {
-  return !target.isTerse && !featuresOf(target).has("counts") && !hasNamesFunction(target, command);
+  const isShort = !target.isTerse && command.options.length <= MOST_SPELLED_OUT;
+  return isShort && !featuresOf(target).has("counts") && !hasNamesFunction(target, command);
 }

@@ -37,8 +37,8 @@ _bashtag_list_offered() {
 
 # TEXT LINE: whether TEXT has LINE between two newlines. The trimming is exact even under nocasematch.
 _bashtag_has_line() {
-  # In Shift-JIS, GBK and Big5, bash's own quoting of a pattern can be taken for half of a character.
-  builtin local LC_ALL=C 2>/dev/null || builtin true
+  # In Shift-JIS, GBK and Big5, bash's own quoting of a pattern can be taken for half of a character. A switch is slow.
+  [[ $1$2 != *[![:ascii:]]* ]] || builtin local LC_ALL=C 2>/dev/null || builtin true
   [[ $2 != *$'\n'* && $1 == *$'\n'"$2"$'\n'* && -z ${1##*$'\n'"$2"$'\n'*} ]]
 }
 

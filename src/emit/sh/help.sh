@@ -3,8 +3,7 @@
 
 # WIDTH [ROLE HEAD BODY]...: a number for a role is a term, whose text goes below it on a narrower terminal.
 _bashtag_print_help() {
-  builtin local _bashtag_width="${1:-${TERM_WIDTH-}}" _bashtag_room=999999999
-  builtin shift
+  builtin local _bashtag_width="${1:-${TERM_WIDTH-}}" _bashtag_room=999999999 && builtin shift
   case $_bashtag_width in '' | 0* | *[!0123456789]* | ??????????*) _bashtag_width='' ;; esac
   if [[ -z $_bashtag_width && -t 1 ]]; then
     _bashtag_width=${_bashtag_columns:-$(builtin command stty size 2>/dev/null </dev/tty || builtin true)}

@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2015
 # Errors and warnings. Only the running script knows whether a stream is a terminal.
 
 # Whether stream $1 gets colour.
@@ -33,8 +33,7 @@ _bashtag_fail() {
 # TITLE MESSAGE [NOTE [WORD CANDIDATE...]]: reports an error in the command line.
 _bashtag_refuse() {
   _bashtag_title=$1 _bashtag_secret='' _bashtag_problem=$2 _bashtag_note=${3-}
-  builtin shift "$(($# < 3 ? $# : 3))" && _bashtag_suggest "$@"
-  _bashtag_fail "$_bashtag_problem" "$_bashtag_hint" "$_bashtag_note" || builtin true
+  builtin shift "$(($# < 3 ? $# : 3))" && _bashtag_suggest "$@" && _bashtag_fail "$_bashtag_problem" "$_bashtag_hint" "$_bashtag_note" || builtin true
 }
 
 _bashtag_warn() {
@@ -57,19 +56,18 @@ _bashtag_invalid() {
 
 # WORD CANDIDATE...: sets _bashtag_hint to the note on what was probably meant. text/suggest.ts is its twin.
 _bashtag_suggest() {
-  _bashtag_hint=''
-  [[ $# -lt 2 || -n ${_bashtag_secret-} ]] || _bashtag_hint=$(builtin set +ex && _bashtag_find_nearest "$@" || builtin true)
+  _bashtag_hint='' && [[ $# -gt 1 && -z ${_bashtag_secret-} ]] || builtin return 0
+  if builtin shopt -q nocasematch; then _bashtag_find_nearest "$@"; else builtin shopt -s nocasematch && _bashtag_find_nearest "$@"; builtin shopt -u nocasematch; fi || builtin true
 }
 
 # Signs and case do not count. The fewest edits win, and then a candidate that starts with the word.
 _bashtag_find_nearest() {
-  builtin shopt -s nocasematch
   _bashtag_typed=${1#"${1%%[!-+]*}"} _bashtag_most=$((${#_bashtag_typed} < 3 ? 0 : ${#_bashtag_typed} < 6 ? 1 : 2))
   for ((_bashtag_n = 0; _bashtag_n <= _bashtag_most + (${#_bashtag_typed} > 1); _bashtag_n++)); do
     for _bashtag_known; do
       _bashtag_bare=${_bashtag_known#"${_bashtag_known%%[!-+]*}"}
       if ((_bashtag_n > _bashtag_most)); then [[ $_bashtag_bare == "$_bashtag_typed"* ]]; else _bashtag_is_near "$_bashtag_typed" "$_bashtag_bare" "$_bashtag_n"; fi &&
-        builtin test "x$_bashtag_known" != "x$1" && builtin printf %s "{{didYouMean word=$_bashtag_known}}" && builtin return
+        builtin test "x$_bashtag_known" != "x$1" && _bashtag_hint="{{didYouMean word=$_bashtag_known}}" && builtin return
     done
   done
 }

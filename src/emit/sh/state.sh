@@ -1,13 +1,13 @@
-# shellcheck shell=bash disable=SC2015
+# shellcheck shell=bash disable=SC2015,SC2154
 # The attributes that the script gave our variables. Bash runs a value that is stored in one declared with -i or -n.
 # Scripts carry these functions whatever their tags, so they word their errors without report.sh.
 
 # Drops each variable that was only inherited, so that an exported argc_force does not pass for --force.
 _bashtag_claim() {
   for _bashtag_name in "${!argc_@}" "${_bashtag_ours[@]}"; do
-    ! builtin declare -p "$_bashtag_name" &>/dev/null || case $(builtin declare -p "$_bashtag_name") in
-      'declare -x '*) builtin unset -v "$_bashtag_name" ;;
-      'declare -'[-aA][\ x]*) ;;
+    case $(builtin declare -p "$_bashtag_name" 2>/dev/null) in
+      declare\ -x\ *) builtin unset -v "$_bashtag_name" ;;
+      "" | declare\ -[-aA][\ x]*) ;;
       *) builtin echo "error: {{declaredOutside name=$_bashtag_name}}" >&2; builtin exit 1 ;;
     esac
   done

@@ -36,3 +36,9 @@ _bashtag_parse() {
   #end
   _bashtag_argv=("$@")
 }
+
+# Bash skips text faster if it keeps none, so a command that no word names is not defined. Many words are not searched.
+_bashtag_note_line() {
+  _bashtag_line=''
+  ((${#_bashtag_argv[@]} > 100)) || builtin printf -v _bashtag_line ' %s ' "${_bashtag_argv[@]}"
+}

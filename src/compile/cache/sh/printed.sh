@@ -1,25 +1,29 @@
-# shellcheck shell=sh disable=SC2034,SC2154,SC3013,SC3044
+# shellcheck shell=sh disable=SC2034,SC2141,SC2154,SC2221,SC2222,SC3013,SC3044
 # How the launcher asks a cached matcher for the code that --eval prints.
 
 # VERB SCRIPT WORD...: it fails, having printed nothing, if Node has to answer.
 _bashtag_print_match() {
   builtin shift 2
+  IFS=' '
   _bashtag_chooser='' _bashtag_code=__prelude__ _bashtag_code_parts='' _bashtag_argv='' _bashtag_argv_parts=''
   case ${1-} in
+    #if choosers
     ___internal___)
-      #if choosers
       [ "$#" -gt 2 ] && [ -n "$2" ] && [ "${ARGC_COMPGEN-}" = 1 ] || builtin return 1
       _bashtag_chooser=$2
       builtin shift 3
-      #else
-      builtin return 1
-      #end
       ;;
-    ___parallel___) builtin return 1 ;;
+    #end
+    ___internal___ | ___parallel___) builtin return 1 ;;
     *) [ -z "${ARGC_INNER_CALL-}" ] || builtin return 1 ;;
   esac
   if _bashtag_match 0 "$@" && [ -n "$_bashtag_ready" ]; then
-    _bashtag_quote_words "$@"
+    # A few words with no apostrophe need no looking at, one by one.
+    if [ "$#" -lt 50 ] && case $* in *\'*) builtin false ;; esac then
+      for _bashtag_word; do _bashtag_argv="$_bashtag_argv '$_bashtag_word'"; done
+    else
+      for _bashtag_word; do _bashtag_push _bashtag_argv "$_bashtag_word"; done
+    fi
     #if graph
     [ "$_bashtag_ending" != run ] || _bashtag_load_graph
     #end
@@ -36,17 +40,7 @@ _bashtag_print_match() {
   # shellcheck disable=SC2086
   _bashtag_code="__evaluate__ \$'$(builtin printf '\\%s' $_bashtag_text)'"
   #end
-  builtin printf %s "$_bashtag_code"
-}
-
-# WORD...: a few words with no apostrophe need no looking at, one by one.
-_bashtag_quote_words() {
-  IFS=' '
-  if [ "$#" -lt 50 ] && case $* in *\'*) builtin false ;; esac then
-    for _bashtag_word; do _bashtag_argv="$_bashtag_argv '$_bashtag_word'"; done
-  else
-    for _bashtag_word; do _bashtag_push _bashtag_argv "$_bashtag_word"; done
-  fi
+  builtin printf '%s\n' "$_bashtag_code"
 }
 
 _bashtag_put_dotenv() { _bashtag_each_dotenv _bashtag_put_export; }
@@ -54,6 +48,6 @@ _bashtag_put_dotenv() { _bashtag_each_dotenv _bashtag_put_export; }
 # NAME VALUE
 _bashtag_put_export() {
   _bashtag_quote "$2"
-  _bashtag_code=$_bashtag_code"_bashtag_export $1 $_bashtag_quoted || builtin exit 1; "
+  _bashtag_code=$_bashtag_code"; _bashtag_export $1 $_bashtag_quoted || builtin exit 1"
   [ "${#_bashtag_code}" -lt 1000 ] || _bashtag_rare _bashtag_put_aside _bashtag_code
 }

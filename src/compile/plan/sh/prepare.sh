@@ -33,7 +33,7 @@ _bashtag_reach_task() {
 
 # WORD...: what was typed for the root's options stays. Help or an error ends this shell.
 _bashtag_match_task() {
-  builtin local _bashtag_globs _bashtag_chooser=''
+  builtin local _bashtag_globs _bashtag_chooser='' _bashtag_status=1
   _bashtag_globs=${-//[!f]/} _bashtag_next=() _bashtag_argv=("$@")
   builtin set -f
   if ! _bashtag_match 0 "$@"; then

@@ -45,13 +45,8 @@ _bashtag_collect() {
   builtin eval "_bashtag_text=$_bashtag_text\$$1"
 }
 
-# WORD: adds it to the code.
-_bashtag_put() {
-  _bashtag_quote "$1"
-  _bashtag_code=$_bashtag_code$_bashtag_quoted
-}
+# CODE WORD: adds both to the code.
+_bashtag_put() { _bashtag_quote "$2" && _bashtag_code=$_bashtag_code$1$_bashtag_quoted; }
 
-_bashtag_put_list() {
-  _bashtag_collect "$1"
-  _bashtag_code=$_bashtag_code${_bashtag_text# }
-}
+# CODE LIST
+_bashtag_put_list() { _bashtag_collect "$2" && _bashtag_code=$_bashtag_code$1${_bashtag_text# }; }

@@ -86,10 +86,10 @@ _bashtag_close() {
     #end
     _bashtag_rare _bashtag_reject "{{missingValue label=$_bashtag_wants}}"
   fi
-  #else
-  [ -z "$_bashtag_wants" ] || _bashtag_rare _bashtag_reject "{{missingValue label=$_bashtag_wants}}"
-  #end
   _bashtag_wants=''
+  #else
+  _bashtag_rare _bashtag_reject "{{missingValue label=$_bashtag_wants}}" && _bashtag_wants=''
+  #end
 }
 
 # NAME VALUE: a value in one word with its option's name and no =, as in -j8. More may follow it.

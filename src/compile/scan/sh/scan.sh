@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2034,SC2154,SC3030,SC3044
+# shellcheck shell=sh disable=SC2034,SC2128,SC2154,SC2178,SC3030,SC3044
 # Drives the loops of the commands that the words lead through. match/scanner.ts is its twin.
 #
 # The matcher is POSIX sh, given that `builtin NAME` runs a builtin: bash has that, so that a script's own `set` or
@@ -69,10 +69,15 @@ _bashtag_descend() {
   done
 }
 
+# WORD TABLE: the table reads " NUMBER=NAME NUMBER=NAME ".
+_bashtag_find_command() {
+  case $1 in *[\ =]*) builtin return 1 ;; esac
+  case $2 in *"=$1 "*) _bashtag_into=${2%%"=$1 "*} _bashtag_into=${_bashtag_into##* } ;; *) builtin false ;; esac
+}
+
 # MESSAGE [NOTE [WORD CANDIDATE...]]: keeps the first error.
 _bashtag_reject() {
   #if direct
-  # shellcheck disable=SC2128
   [ -n "$_bashtag_error" ] || _bashtag_error=("$_bashtag_title" "$@")
   #else
   [ -z "$_bashtag_error" ] || builtin return 0

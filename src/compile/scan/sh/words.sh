@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2034,SC2154,SC3044
+# shellcheck shell=sh disable=SC2034,SC2102,SC2154,SC3044
 # What the word in _bashtag_word looks like. match/words.ts is its twin.
 
 # Whether the word looks like an option, which a negative number does not. Its name is left in _bashtag_name.
@@ -34,15 +34,7 @@ _bashtag_is_value() {
 }
 
 # Notes the word as a positional.
-_bashtag_operand() {
-  #if direct
-  # shellcheck disable=SC3024,SC3030
-  _bashtag_words+=("$_bashtag_word") _bashtag_count=$((_bashtag_count + 1))
-  #else
-  _bashtag_count=$((_bashtag_count + 1))
-  _bashtag_push _bashtag_words "$_bashtag_word"
-  #end
-}
+_bashtag_operand() { _bashtag_count=$((_bashtag_count + 1)) && _bashtag_push _bashtag_words "$_bashtag_word"; }
 
 # Notes the word for @any or @wraps.
 _bashtag_other() {

@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2034,SC2128,SC2154,SC3030,SC3044
+# shellcheck shell=sh disable=SC2034,SC2128,SC2154,SC2178,SC3030,SC3044
 # What follows the last word. match/match.ts and match/settle.ts are its twins.
 
 # ROOT WORD...: succeeds if a command is to run, and fails for help, a version or an error.
