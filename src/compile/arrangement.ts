@@ -4,7 +4,7 @@ import { sh } from "../emit/shell.js";
 import type { Toolbox } from "../emit/toolbox.js";
 import { type Code, textOf } from "./lines.js";
 
-const USUAL_CALL = /(?<!_bashtag_rare )_bashtag_(?!rare\b)\w+/g;
+const USUAL_CALL = /(?<!_bashtag_rare )_bashtag_(?!rare\b)[a-z_]+\b/g;
 const RARE = "_bashtag_rare";
 
 export interface Arrangement {

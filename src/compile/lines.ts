@@ -7,25 +7,32 @@ export type Code = Shell | false | undefined | readonly Code[];
 /** What is tested, and what follows if it holds. One with no test is the last resort. */
 export type Branch = readonly [test: Shell | undefined, body: Code];
 
+/** A large script has some 100,000 lines, for which `flatMap` is several times slower. */
+function gather(code: Code, lines: Shell[]): Shell[] {
+  if (!code) return lines;
+  if (typeof code === "string") lines.push(code);
+  else for (const each of code) gather(each, lines);
+  return lines;
+}
+
 export function linesOf(code: Code): Shell[] {
-  if (!code) return [];
-  return typeof code === "string" ? [code] : code.flatMap(linesOf);
+  return gather(code, []);
 }
 
 export function textOf(code: Code): Shell {
-  return join(linesOf(code));
+  return linesOf(code).join("\n") as Shell;
 }
 
 /** A line may hold a quoted line break, after which nothing must be added. */
 export function indented(code: Code): Shell[] {
-  return linesOf(code).map((line) => sh`  ${line}`);
+  return linesOf(code).map((line) => `  ${line}` as Shell);
 }
 
 /** The lines as one, if they are few simple commands. */
 function oneLine(lines: readonly Shell[]): Shell | undefined {
-  const isSimple = lines.every((line) => !line.startsWith(" ") && !line.includes("\n"));
+  if (lines.some((line) => line.startsWith(" ") || line.includes("\n"))) return undefined;
   const line = join(lines, "; ");
-  return isSimple && (lines.length === 1 || line.length < 110) ? line : undefined;
+  return lines.length === 1 || line.length < 110 ? line : undefined;
 }
 
 function filled(body: Code): Shell[] {

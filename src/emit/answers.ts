@@ -22,22 +22,16 @@ function measured(words: readonly string[]): Shell {
   return verbatim(`$'${words.map((word) => `\\n${screenWidth(word)}:${word.replace(/['\\]/g, octal)}`).join("")}'`);
 }
 
+function withProgram(text: string): Shell {
+  if (!text.includes(PROGRAM)) return quote(text);
+  const parts = text.split(PROGRAM).map((part) => part && quote(part));
+  return verbatim(parts.join('"$_bashtag_program"'));
+}
+
 function rowOf(line: HelpLine): Shell {
   const { role, head, body = "", stacksBelow } = line;
-  const named = verbatim(
-    head
-      .split(PROGRAM)
-      .map((part) => part && quote(part))
-      .join('"$_bashtag_program"') || "''",
-  );
-  return join(
-    [
-      quote(String(stacksBelow ?? role)),
-      isMeasured(line) && isWide(head) ? measured([head]) : named,
-      isWide(body) ? measured(wordsOf(body)) : quote(body),
-    ],
-    " ",
-  );
+  const left = line.body !== undefined && isWide(head) ? measured([head]) : withProgram(head);
+  return sh`${stacksBelow ?? verbatim(role)} ${left} ${isWide(body) ? measured(wordsOf(body)) : quote(body)}`;
 }
 
 export function hasWideHelp(command: Command): boolean {

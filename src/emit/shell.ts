@@ -38,7 +38,9 @@ export function verbatim(code: string): Shell {
 }
 
 export function sh(parts: TemplateStringsArray, ...values: readonly (Shell | number)[]): Shell {
-  return parts.reduce((code, part, index) => code + values[index - 1] + part) as Shell;
+  let code = parts[0] ?? "";
+  for (let index = 0; index < values.length; index++) code += `${values[index]}${parts[index + 1]}`;
+  return code as Shell;
 }
 
 export function join(

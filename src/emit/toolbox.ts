@@ -16,7 +16,8 @@ export interface Tailoring {
   readonly constants?: Readonly<Record<string, Shell>>;
 }
 
-const NAME = /_bashtag_\w+/g;
+/** A name with a digit is a generated one, of which there may be thousands. */
+const NAME = /_bashtag_[a-z_]+\b/g;
 
 interface Definition {
   /** Its place among the files. */
@@ -110,8 +111,7 @@ export class Toolbox {
   /** Most calls need few of the functions, so none is read until it is named. */
   private find(name: string): Definition | undefined {
     if (!this.found.has(name)) {
-      // A name that ends in a number is a generated one, of which there may be thousands.
-      const start = /_\d+$/.test(name) ? 0 : this.source.indexOf(`\n${name}() {`) + 1;
+      const start = this.source.indexOf(`\n${name}() {`) + 1;
       this.found.set(
         name,
         start > 0 ? { start, code: tailor(functionAt(this.source, start), this.tailoring) } : undefined,

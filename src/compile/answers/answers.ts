@@ -3,7 +3,8 @@
 import { helpLinesOf, refusalCall } from "../../emit/answers.js";
 import { type Shell, sh } from "../../emit/shell.js";
 import { stop } from "../../emit/step.js";
-import type { Command } from "../../spec/spec.js";
+import { commandsBelow, memoize } from "../../spec/lookup.js";
+import type { Command, Spec } from "../../spec/spec.js";
 import { warningLines } from "../config/config.js";
 import { hole } from "../dialect.js";
 import { featuresOf } from "../features.js";
@@ -12,14 +13,21 @@ import { functionOf } from "../numbering.js";
 import type { PieceSupply } from "../run/steps.js";
 import { storesStraight, type Target } from "../target.js";
 
+const hidesAnything = memoize(({ root, functionRoots }: Spec): boolean =>
+  [root, ...functionRoots.values()]
+    .flatMap(commandsBelow)
+    .some(({ isPrivate, rules }) => isPrivate || rules.some(({ kind }) => kind === "private")),
+);
+
 export function helpFunction({ spec, dialect, siblings }: Target, command: Command): Code {
   // The parser line may set the width for the launcher alone.
   const width = dialect.name === "printed" ? hole("word", sh`{TERM_WIDTH-}`) : sh`''`;
   const linesFor = (showsPrivate: boolean): Shell[] =>
     linesOf(dialect.perform(helpLinesOf(spec, command, width, { showsPrivate, externals: siblings?.commands })));
-  const [usual, whole] = [linesFor(false), linesFor(true)];
+  const usual = linesFor(false);
+  const whole = hidesAnything(spec) && linesFor(true);
   const body = firstOf([
-    whole.join() !== usual.join() && [sh`[ "\${BASHTAG_SHOW_PRIVATE-}" = 1 ]`, whole],
+    whole && whole.join() !== usual.join() && [sh`[ "\${BASHTAG_SHOW_PRIVATE-}" = 1 ]`, whole],
     [undefined, usual],
   ]);
   return definition(functionOf(spec, "help", command), body);

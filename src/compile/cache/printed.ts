@@ -11,7 +11,7 @@ import { graphLoader } from "../plan/cached.js";
 import type { PieceSupply } from "../run/steps.js";
 import { oddFunctions } from "../scan/loop.js";
 import type { Target } from "../target.js";
-import { type Chunks, commandLoading } from "./chunks.js";
+import { type Chunks, commandLoading, compact } from "./chunks.js";
 import commandFile from "./sh/commands.sh";
 import printed from "./sh/printed.sh";
 
@@ -54,8 +54,8 @@ export function printedMatcher(target: Target, chunks: Chunks, answerTests: Code
   const [usual, rare]: [Code[], Code[]] = [[sh`_bashtag_print_match`, own, answering], [odd]];
   chunks.addCommands(target, (command) => {
     const [often, seldom] = [
-      linesOf([usualFunctions(target, command, shared), helpFunction(target, command)]),
-      linesOf(oddFunctions(target, command)),
+      compact([usualFunctions(target, command, shared), helpFunction(target, command)]),
+      compact(oddFunctions(target, command)),
     ];
     usual.push(often);
     rare.push(seldom);

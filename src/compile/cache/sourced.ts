@@ -4,7 +4,7 @@ import { quote, type Shell, sh } from "../../emit/shell.js";
 import { helpFunction } from "../answers/answers.js";
 import { arrange } from "../arrangement.js";
 import { RESPOND, rootCode, stoppingLine } from "../direct.js";
-import { type Code, definition, linesOf } from "../lines.js";
+import { type Code, definition } from "../lines.js";
 import { toolboxOf, usualFunctions } from "../matcher.js";
 import { functionOf, numberOf } from "../numbering.js";
 import { graphLoader } from "../plan/cached.js";
@@ -38,9 +38,9 @@ export function sourcedMatcher(target: Target, chunks: Chunks, answerTests: Code
   const [usual, rare]: [Code[], Code[]] = [[own.usual, graph, own.matching, running], [own.rare]];
   const seldom = new Map<string, Code[]>();
   chunks.addCommands(target, (command) => {
-    const often = linesOf(usualFunctions(target, command));
+    const often = compact(usualFunctions(target, command));
     const file = `seldom-${Math.floor(usual.length / SELDOM_PER_CHUNK)}`;
-    const code = linesOf([oddFunctions(target, command), helpFunction(target, command)]);
+    const code = compact([oddFunctions(target, command), helpFunction(target, command)]);
     seldom.set(file, [...(seldom.get(file) ?? []), code]);
     usual.push(often);
     rare.push(code);

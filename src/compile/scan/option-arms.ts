@@ -5,12 +5,12 @@ import { renderVersion } from "../../render/page.js";
 import { chainOf, findOption, memoize, ownNamesOf } from "../../spec/lookup.js";
 import type { Command, Parameter } from "../../spec/spec.js";
 import type { Named } from "../dispatch.js";
-import { type Code, firstOf, rarely } from "../lines.js";
+import { type Code, firstOf, rarely, textOf } from "../lines.js";
 import { hasManyOptions, hasValue, isCounted, marking, placeOf, testOf } from "../marks.js";
 import { storesStraight, type Target } from "../target.js";
 import { countsOf } from "./counts.js";
 import { emptying } from "./store.js";
-import { inheritsOptions, isSpelledOut } from "./style.js";
+import { hasNamesFunction, inheritsOptions, isSpelledOut } from "./style.js";
 
 const BUILTIN_NAMES = ["-h", "--help", "-help", "-V", "--version", "-version"];
 
@@ -110,6 +110,19 @@ export const optionArms: (target: Target) => (command: Command) => OptionArms = 
   memoize((command: Command) => sortNames(target, command)),
 );
 
+/** Options that have one name and nothing to note share an arm. */
+function sharingAnArm(entries: readonly Named[]): Named[] {
+  const isPlain = ({ names: [only = "", other], body }: Named): boolean =>
+    other === undefined && textOf(body) === sh`_bashtag_option ${quote(only)}`;
+  const plain = new Set(entries.filter(isPlain));
+  if (plain.size < 2) return [...entries];
+  const names = [...plain].flatMap((entry) => entry.names);
+  return [
+    ...entries.filter((entry) => !plain.has(entry)),
+    { names, body: sh`_bashtag_option "\${_bashtag_word%%=*}"` },
+  ];
+}
+
 function sortNames(target: Target, command: Command): OptionArms {
   const names = new Set([...ownNamesOf(command).byName.keys(), ...BUILTIN_NAMES, ...overriddenNames(command)]);
   const namesByOption = new Map<Parameter, string[]>();
@@ -128,5 +141,6 @@ function sortNames(target: Target, command: Command): OptionArms {
           return names.length > 0 ? [{ names, body: useLines(target, command, option, isOff) }] : [];
         }),
       );
-  return { entries: armsOf(false), questions: armsOf(true), lost: command.inherits && command.parent ? lost : [] };
+  const entries = hasNamesFunction(target, command) ? armsOf(false) : sharingAnArm(armsOf(false));
+  return { entries, questions: armsOf(true), lost: command.inherits && command.parent ? lost : [] };
 }

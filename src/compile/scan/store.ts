@@ -3,9 +3,9 @@ import { join, quote, type Shell, sh } from "../../emit/shell.js";
 import { labelOf } from "../../spec/parameter.js";
 import type { Command, Parameter } from "../../spec/spec.js";
 import { message } from "../../text/messages.js";
-import { dispatch } from "../dispatch.js";
+import { dispatch, type Named } from "../dispatch.js";
 import { featuresOf } from "../features.js";
-import { arm, type Code, definition } from "../lines.js";
+import { arm, type Code, definition, textOf } from "../lines.js";
 import { placeOf } from "../marks.js";
 import { functionOf, idOf } from "../numbering.js";
 import { field, rejection, wordOf } from "../rejection.js";
@@ -66,18 +66,29 @@ export function storing(target: Target, command: Command, word: Shell): Code {
   return sh`${functionOf(target.spec, "store", command)} ${word}; _bashtag_wants=''`;
 }
 
+/** Where bash reads every command on every call, so many plain options need no arm each. Only the name is evaluated. */
+const LEAST_STORED_BY_NAME = 10;
+const STORE_BY_NAME = sh`_bashtag_bare=\${_bashtag_wants#--} && builtin eval "argc_\${_bashtag_bare//-/_}=\\$1"`;
+
+function isNamedAsItsVariable({ names: [name = ""], body }: Named): boolean {
+  return /^--[\w-]+$/.test(name) && textOf(body) === `argc_${name.slice(2).replaceAll("-", "_")}=$1`;
+}
+
 /** The function that `_bashtag_take` calls, and one for each parameter whose values are split. */
 export function storeFunctions(target: Target, command: Command): Code {
   const { spec } = target;
   const { parent } = command;
-  const own = command.options
+  const all = command.options
     .filter(({ kind }) => kind === "option")
     .map((option) => ({
       names: [option.name],
       body: [receive(target, option, FIRST), option.request === "completions" && sh`_bashtag_shell=$1`],
     }));
   const inherited = command.inherits && parent && storesAny(parent) && sh`${functionOf(spec, "store", parent)} "$1"`;
-  const body = own.length > 0 ? dispatch(sh`$_bashtag_wants`, own, inherited && arm([sh`*`], inherited)) : inherited;
+  const isByName = !inherited && target.isTerse && all.filter(isNamedAsItsVariable).length >= LEAST_STORED_BY_NAME;
+  const own = isByName ? all.filter((each) => !isNamedAsItsVariable(each)) : all;
+  const otherwise = isByName ? STORE_BY_NAME : inherited;
+  const body = own.length > 0 ? dispatch(sh`$_bashtag_wants`, own, otherwise && arm([sh`*`], otherwise)) : otherwise;
   return [
     parametersIn(command)
       .filter(({ separator }) => separator)
