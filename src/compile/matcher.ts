@@ -9,7 +9,7 @@ import { CONFIG_FILES } from "./config/config.js";
 import { DOTENV_FILES } from "./dotenv/dotenv.js";
 import { featuresOf } from "./features.js";
 import type { Code } from "./lines.js";
-import { endingFunctions } from "./run/endings.js";
+import { choosingFunctions, endingFunctions } from "./run/endings.js";
 import lists from "./run/sh/lists.sh";
 import type { PieceSupply } from "./run/steps.js";
 import { loopFunctions, oddFunctions } from "./scan/loop.js";
@@ -38,8 +38,13 @@ export function commandFunctions(target: Target, command: Command): Code {
 }
 
 /** What a command needs for a command line that is usual, and right. */
-export function usualFunctions(target: Target, command: Command, supply?: PieceSupply): Code {
+export function runningFunctions(target: Target, command: Command, supply?: PieceSupply): Code {
   return [loopFunctions(target, command), settleFunctions(target, command), endingFunctions(target, command, supply)];
+}
+
+/** Those, and what a choice function needs. */
+export function usualFunctions(target: Target, command: Command, supply?: PieceSupply): Code {
+  return [runningFunctions(target, command, supply), choosingFunctions(target, command, supply)];
 }
 
 export interface Fitting {

@@ -12,6 +12,7 @@ const SELDOM_CALLED: ReadonlySet<string> = new Set(
     "suggest",
     "list_offered",
     "among",
+    "among_offered",
     "set_aside",
     "check_integers",
     "prompt",
@@ -24,7 +25,27 @@ const LEAST_DEFERRED_BYTES = 1000;
 /** Gives the definition of a function of that name, which runs the code. */
 export type Deferrer = (loader: Shell, code: Shell) => Shell;
 
-const asQuotedText: Deferrer = (loader, code) => sh`${loader}() { builtin eval ${quote(code)}; }`;
+/** What ends a here-document that holds `text`. */
+export function endMarkFor(text: Shell): Shell {
+  let end = sh`BASHTAG`;
+  while (text.includes(`\n${end}`)) end = sh`${end}_`;
+  return end;
+}
+
+/**
+ * Bash skips a here-document five times as fast as a quoted text, but before 5.1 needs a temporary file to read one.
+ * So only code that has a here-string anyway goes into one, and none that a right value may come to.
+ */
+const asText: Deferrer = (loader, code) => {
+  if (!code.includes("<<<") || /_bashtag_(set_aside|check_integers|prompt|confirm|warn)\(/.test(code))
+    return sh`${loader}() { builtin eval ${quote(code)}; }`;
+  const end = endMarkFor(code);
+  return join([
+    sh`${loader}() { builtin local _bashtag_text=''; builtin read -r -d '' _bashtag_text <<'${end}' || builtin eval "\${_bashtag_text:-builtin false}"; }`,
+    code,
+    end,
+  ]);
+};
 
 /** Under set -a each function would be exported to every program. */
 export function unexporting(names: readonly string[]): Shell | false {
@@ -47,7 +68,7 @@ export interface Deferral {
 }
 
 /** The functions that `code` calls, as far as `mention` finds the calls. */
-export function deferring(toolbox: Toolbox, code: string, defer: Deferrer = asQuotedText, mention?: RegExp): Deferral {
+export function deferring(toolbox: Toolbox, code: string, defer: Deferrer = asText, mention?: RegExp): Deferral {
   const all = toolbox.namesFor(code, mention);
   const reached = toolbox.namesFor(code, mention, SELDOM_CALLED);
   const usual = reached.filter((each) => !SELDOM_CALLED.has(each));

@@ -1,6 +1,7 @@
 // The tests that prove a cached matcher still true, and the stamps and copies that they compare with.
 import { spawnSync } from "node:child_process";
 import { type BigIntStats, utimesSync, writeFileSync } from "node:fs";
+import type { Premise } from "../../compile/cache/proof.js";
 import { join, quote, type Shell, sh, verbatim } from "../../emit/shell.js";
 import type { Spec } from "../../spec/spec.js";
 import { isTaskFile, stemOf } from "../../spec/task-file.js";
@@ -56,22 +57,26 @@ export function keepEvidence(dependencies: readonly Dependency[], kept: string):
   return dependencies.every(isUnchanged);
 }
 
-export function freshnessTests(dependencies: readonly Dependency[]): Shell[] {
-  return dependencies.flatMap(({ path, realPath, status }, index) => {
-    if (!status) return [sh`[ ! -e ${quote(path)} ]`];
-    const named = index === 0 ? sh`"$_bashtag_script"` : quote(path);
+export function freshnessOf({ path, realPath, status }: Dependency, index: number): Premise[] {
+  if (!status) return [{ suffices: [sh`! -e ${quote(path)}`] }];
+  const [real, stamp] = [quote(realPath), sh`"$_bashtag_kept/${index}.stamp"`];
+  return [
     // A file that became a link to elsewhere may have other includes beside it.
-    const isSame = sh`[ ${named} -ef ${quote(realPath)} ] && [ ! -h ${quote(realPath)} ]`;
-    return [isSame, sh`_bashtag_is_fresh ${quote(realPath)} ${index}`];
-  });
+    { suffices: [sh`${index === 0 ? sh`"$_bashtag_script"` : quote(path)} -ef ${real}`, sh`! -h ${real}`] },
+    {
+      suffices: [sh`-e ${stamp}`, sh`! ${real} -nt ${stamp}`, sh`! ${real} -ot ${stamp}`, sh`-r ${real}`],
+      decides: sh`_bashtag_is_fresh ${real} ${index}`,
+    },
+  ];
 }
 
 /** `$ARGC_SCRIPT_NAME` can make any script a task file. */
-export function taskTests({ file, taskFolder }: Spec): Shell[] {
+export function taskPremises({ file, taskFolder }: Spec): Premise[] {
   if (isTaskFile(file)) return [];
   const eitherCase = (character: string): string =>
     /[a-z]/i.test(character) ? `[${character.toLowerCase()}${character.toUpperCase()}]` : quote(character);
   const stem = verbatim([...stemOf(file)].map(eitherCase).join("") || "/");
-  const outcome = taskFolder === undefined ? sh`builtin false` : sh`;; *) builtin false`;
-  return [sh`case /$ARGC_SCRIPT_NAME in */${stem} | */${stem}.[sS][hH]) ${outcome} ;; esac`];
+  const [name, outcome] = taskFolder === undefined ? ["", sh`builtin false`] : [stemOf(file), sh`;; *) builtin false`];
+  const decides = sh`case /$ARGC_SCRIPT_NAME in */${stem} | */${stem}.[sS][hH]) ${outcome} ;; esac`;
+  return [{ suffices: [sh`"x$ARGC_SCRIPT_NAME" = ${quote(`x${name}`)}`], decides }];
 }

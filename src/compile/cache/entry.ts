@@ -5,26 +5,27 @@ import { commandsBelow } from "../../spec/lookup.js";
 import type { Spec } from "../../spec/spec.js";
 import { taskListLines } from "../answers/task-list.js";
 import { type Facts, offerChunks } from "../completion/code.js";
-import { DIRECT, PRINTED } from "../dialect.js";
+import { DIRECT, type Dialect, PRINTED } from "../dialect.js";
 import { arm, type Code, caseOf, definition } from "../lines.js";
 import { hasChooser, type Target } from "../target.js";
 import { Chunks, compact } from "./chunks.js";
 import { printedMatcher } from "./printed.js";
+import { fullProof, launcherOf, type Premise, quickProof, type Writer } from "./proof.js";
 import chunkFile from "./sh/chunks.sh";
-import compare from "./sh/compare.sh";
+import freshnessFile from "./sh/freshness.sh";
 import { sourcedMatcher } from "./sourced.js";
 
 /** `_bashtag_is_caller` in the launcher is its twin. A script that has moved is no reason to compile again. */
 const IS_CALLER = sh`[[ $_bashtag_script == /* || $_bashtag_script -ef /proc$BASHTAG_NO_PROC/$$/fd/255 ]] || builtin . "$_bashtag_home/bin/lib/caller.sh" || { _bashtag_ready=1; builtin return; }`;
 
-export interface Premises {
+export interface Circumstances {
   /** The folder that holds the chunks, stamps and copies. */
   readonly kept: string;
-  readonly launcher: string;
-  /** Tests that must all pass for the entry to be used. */
-  readonly tests: readonly Shell[];
+  readonly writer: Writer;
+  /** All must hold for the entry to be used. */
+  readonly premises: readonly Premise[];
   /** Further ones, for the sibling scripts that help lists. */
-  readonly siblingTests: readonly Shell[];
+  readonly siblingPremises: readonly Premise[];
   readonly siblings?: Target["siblings"];
   /** How `--run` starts the script. */
   readonly start: string;
@@ -64,13 +65,14 @@ function scriptMatching(target: Target, chunks: Chunks, answerTests: Code): Code
 /** An entry has its effect in its last command, so one that is cut short has none. */
 export function compileCached(
   spec: Spec,
-  { kept, launcher, tests, siblingTests, siblings, start, isSourced, facts }: Premises,
+  { kept, writer, premises, siblingPremises, siblings, start, isSourced, facts }: Circumstances,
 ): CachedScript {
   const { root } = spec;
-  const chunks = new Chunks(launcher);
-  const fixed = new Toolbox([chunkFile, compare], { features: new Set(), prefix: spec.prefix });
-  chunks.add("compare", fixed.definitionsFor("_bashtag_compare"));
-  const answerTests = siblingTests.length > 0 && sh`${join(siblingTests, " && ")} || builtin return`;
+  const chunks = new Chunks(launcherOf(writer));
+  const fixed = new Toolbox([chunkFile, freshnessFile], { features: new Set(), prefix: spec.prefix });
+  const freshness = fixed.definitionsFor("_bashtag_is_fresh");
+  chunks.add("proof", [freshness, fullProof(premises)]);
+  const answerTests = siblingPremises.length > 0 && [freshness, fullProof(siblingPremises)];
   const answersChoosers = commandsBelow(root).some(hasChooser);
   const printed = printedMatcher({ spec, root, dialect: PRINTED, answersChoosers, siblings }, chunks, answerTests);
   if (spec.taskFolder !== undefined)
@@ -78,13 +80,17 @@ export function compileCached(
   const functions = functionMatching(spec, chunks);
   for (const [name, code] of offerChunks(spec, facts))
     chunks.add(name, [name === "completion" && printed.forCompletion, code]);
-  const proof = [
-    fixed.definitions(["_bashtag_load", "_bashtag_is_fresh"]),
+  const proof = (dialect: Dialect): Code => [
+    fixed.definitions(["_bashtag_load"]),
     sh`_bashtag_kept=${quote(kept)}`,
-    sh`${join(tests, " && ")} || builtin return`,
+    quickProof(writer, premises, dialect),
   ];
-  const entry = compact([proof, printed.code, sh`_bashtag_start=${quote(start)} _bashtag_ready=1\n`]);
+  const home = sh`_bashtag_home=${quote(writer.home)}`;
+  // bin/lib/divide.sh starts no Node for a flag of the runner's that the task file takes for itself.
+  const takes = facts.takes?.length ? sh`_bashtag_takes=${quote(` ${facts.takes.join(" ")} `)}` : undefined;
+  const ready = join([home, takes, sh`_bashtag_start=${quote(start)} _bashtag_ready=1\n`], " ");
+  const entry = compact([proof(PRINTED), printed.code, ready]);
   const script = isSourced && scriptMatching({ spec, root, dialect: DIRECT, siblings }, chunks, answerTests);
-  const sourcedEntry = compact([proof, sh`_bashtag_ready=1`, IS_CALLER, functions, script, sh`\n`]);
+  const sourcedEntry = compact([proof(DIRECT), sh`${home} _bashtag_ready=1`, IS_CALLER, functions, script, sh`\n`]);
   return { entry, sourcedEntry: script || functions ? sourcedEntry : undefined, chunks: chunks.files };
 }

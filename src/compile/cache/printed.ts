@@ -6,8 +6,9 @@ import { join, quote, type Shell, sh } from "../../emit/shell.js";
 import { helpFunction, respondFunction } from "../answers/answers.js";
 import { arrange } from "../arrangement.js";
 import { type Code, linesOf } from "../lines.js";
-import { toolboxOf, usualFunctions } from "../matcher.js";
+import { runningFunctions, toolboxOf, usualFunctions } from "../matcher.js";
 import { graphLoader } from "../plan/cached.js";
+import { choosingFunctions } from "../run/endings.js";
 import type { PieceSupply } from "../run/steps.js";
 import { oddFunctions } from "../scan/loop.js";
 import type { Target } from "../target.js";
@@ -45,13 +46,16 @@ export function printedMatcher(target: Target, chunks: Chunks, answerTests: Code
       : chunks.shared(`printed ${names}`, () => dialect.perform(text));
   };
   const graph = graphLoader(target, chunks);
-  const own = linesOf([usualFunctions(target, root, inPlace), graph]);
+  // A TAB that asks a choice function reads the entry twice, and has no use for the pieces of a run.
+  const own = linesOf([runningFunctions(target, root, target.answersChoosers ? shared : inPlace), graph]);
+  const choosing = linesOf(choosingFunctions(target, root, inPlace));
+  if (choosing.length > 0) chunks.add("printed-choosing", choosing);
   const odd = linesOf(oddFunctions(target, root));
   const answering = linesOf([
     helpFunction(target, root),
     respondFunction(target, (code) => dialect.perform(printedPieces(pieces, pieces.namesFor(code)))),
   ]);
-  const [usual, rare]: [Code[], Code[]] = [[sh`_bashtag_print_match`, own, answering], [odd]];
+  const [usual, rare]: [Code[], Code[]] = [[sh`_bashtag_print_match`, own, choosing, answering], [odd]];
   chunks.addCommands(target, (command) => {
     const [often, seldom] = [
       compact([usualFunctions(target, command, shared), helpFunction(target, command)]),

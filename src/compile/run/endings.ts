@@ -21,7 +21,7 @@ import { reportingSteps } from "../config/config.js";
 import { hole } from "../dialect.js";
 import { arm, type Code, caseOf, definition, indented, linesOf, textOf } from "../lines.js";
 import { type Ending, functionOf, numberOf } from "../numbering.js";
-import { handsOver, isIdle } from "../settle/settle.js";
+import { isIdle, leadsOn } from "../settle/settle.js";
 import { hasChooser, readsDotenv, storesStraight, type Target } from "../target.js";
 import { inPhase, type PieceSupply, stepLines, stepsOf, type TestedStep, tested } from "./steps.js";
 
@@ -118,9 +118,7 @@ const callsPiece = ({ code }: TestedStep): boolean => code.replace(/\0.*?\0/g, "
 /** Nothing but one command's own function can follow, so its steps need no function around them. */
 export function isInline({ spec, root, dialect, answersChoosers }: Target): boolean {
   if (dialect.name !== "direct") return false;
-  return (
-    root.isFunction === true || !(root.subcommands.length > 0 || handsOver(root) || answersChoosers || hasGraph(spec))
-  );
+  return root.isFunction === true || !(leadsOn(root) || answersChoosers || hasGraph(spec));
 }
 
 /** What is loaded between the two must be loaded outside any function, and once. */
@@ -158,28 +156,31 @@ function phaseFunctions(target: Target, level: Command, ending: Ending, supply: 
 /** `supply` is for the printed dialect; in the script's own bash, pieces are functions like the matcher's. */
 export function endingFunctions(target: Target, command: Command, supply: PieceSupply = NO_PIECES): Code {
   if (isInline(target)) return false;
-  const { spec, dialect, root, answersChoosers } = target;
+  const { spec, dialect, root } = target;
   const define = (ending: Ending): Code =>
     definition(functionOf(spec, ending, command), endingLines(target, command, ending, supply));
-  const leadsOn = command.subcommands.length > 0 || handsOver(command);
-  const hasNoChoice = dialect.name === "direct" ? sh`_bashtag_call='builtin exit'` : sh`_bashtag_code='builtin exit'`;
   const loads = command === root && dialect.name === "printed" && loading(spec, root);
   return [
     loads && definition(sh`_bashtag_put_loading`, dialect.perform([loads])),
-    leadsOn && [
-      phaseFunctions(target, command, "run", supply),
-      answersChoosers && phaseFunctions(target, command, "choose", supply),
-    ],
+    leadsOn(command) && phaseFunctions(target, command, "run", supply),
     dialect.name === "direct" &&
       startsApart(target) &&
       definition(functionOf(spec, "start", command), startLines(target, command)),
     !isIdle(command) && define("run"),
     command.hasExternals && define("external"),
     command.extensible && define("extension"),
-    answersChoosers &&
-      (chainOf(command).some(hasChooser)
-        ? define("choose")
-        : definition(functionOf(spec, "choose", command), hasNoChoice)),
+  ];
+}
+
+/** For the call that completion makes. */
+export function choosingFunctions(target: Target, command: Command, supply: PieceSupply = NO_PIECES): Code {
+  const { spec, dialect, answersChoosers } = target;
+  if (!answersChoosers) return false;
+  const hasNoChoice = dialect.name === "direct" ? sh`_bashtag_call='builtin exit'` : sh`_bashtag_code='builtin exit'`;
+  const body = chainOf(command).some(hasChooser) ? endingLines(target, command, "choose", supply) : hasNoChoice;
+  return [
+    leadsOn(command) && phaseFunctions(target, command, "choose", supply),
+    definition(functionOf(spec, "choose", command), body),
   ];
 }
 

@@ -26,8 +26,13 @@ export function isIdle(command: Command): boolean {
   return hasCommands(command) && command.run === undefined;
 }
 
-export function handsOver({ hasExternals, extensible }: Command): boolean {
+function handsOver({ hasExternals, extensible }: Command): boolean {
   return hasExternals || extensible !== undefined;
+}
+
+/** The words may go on to another command or program. */
+export function leadsOn(command: Command): boolean {
+  return command.subcommands.length > 0 || handsOver(command);
 }
 
 function bindingLines(target: Target, parameter: Parameter): Code {
@@ -180,7 +185,6 @@ function idleLines({ spec }: Target, command: Command): Code {
 /** `settle` is for the command that the words end in, and `pass` for one on the way there. */
 export function settleFunctions(target: Target, command: Command): Code {
   const { spec, answersChoosers } = target;
-  const leadsOn = command.subcommands.length > 0 || handsOver(command);
   const hasConfig = configOf(command).length > 0;
   const judge = functionOf(spec, "judge", command);
   const own = (): Shell[] => linesOf(settlingLines(target, command, true));
@@ -197,8 +201,11 @@ export function settleFunctions(target: Target, command: Command): Code {
     [undefined, isIdle(command) ? idleLines(target, command) : own()],
   ]);
   return [
-    hasConfig && [configFunctions(target, command), leadsOn && definition(judge, judgingLines(target, command, false))],
-    leadsOn && definition(functionOf(spec, "pass", command), settlingLines(target, command, false)),
+    hasConfig && [
+      configFunctions(target, command),
+      leadsOn(command) && definition(judge, judgingLines(target, command, false)),
+    ],
+    leadsOn(command) && definition(functionOf(spec, "pass", command), settlingLines(target, command, false)),
     definition(functionOf(spec, "settle", command), body),
   ];
 }

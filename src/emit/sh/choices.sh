@@ -65,13 +65,18 @@ _bashtag_among() {
   done
 }
 
-# FUNCTION OPTION LABEL VALUE...: a single plain value that is a whole line of the output needs no further reading.
-_bashtag_choose() {
-  (($# > 3)) || builtin return 0
-  builtin local _bashtag_offered _bashtag_candidates
-  _bashtag_run_chooser "$1" "$2"
-  [[ $# -gt 4 || -z $4 || $4 == *[[:space:]=]* ]] || ! _bashtag_has_line $'\n'"$_bashtag_offered"$'\n' "$4" ||
-    builtin return 0
+# FUNCTION OPTION LABEL VALUE...
+_bashtag_among_offered() {
+  builtin local _bashtag_candidates
   builtin shift 2
   _bashtag_list_offered && _bashtag_among "$@"
+}
+
+# FUNCTION OPTION LABEL VALUE...: a single plain value that is a whole line of the output needs no further reading.
+# A call costs bash as much as a line does, so this repeats _bashtag_run_chooser and _bashtag_has_line.
+_bashtag_choose() {
+  (($# > 3)) || builtin return 0
+  { _bashtag_offered=$'\n'$(_bashtag_call_chooser "$1" "$2" </dev/null)$'\n'; } 2>/dev/null || builtin true
+  [[ $# == 4 && -n $4 && $4 != *[![:ascii:]]* && $4 != *[[:space:]=]* && $_bashtag_offered == *$'\n'"$4"$'\n'* &&
+    -z ${_bashtag_offered##*$'\n'"$4"$'\n'*} ]] || _bashtag_among_offered "$@"
 }

@@ -9,7 +9,7 @@ _bashtag_print_match() {
   case ${1-} in
     #if choosers
     ___internal___)
-      [ "$#" -gt 2 ] && [ -n "$2" ] && [ "${ARGC_COMPGEN-}" = 1 ] || builtin return 1
+      [ "$#" -gt 2 ] && [ -n "$2" ] && [ "${ARGC_COMPGEN-}" = 1 ] && _bashtag_load printed-choosing || builtin return 1
       _bashtag_chooser=$2
       builtin shift 3
       ;;

@@ -40,7 +40,9 @@ _bashtag_put_aside() {
 }
 
 # LIST: all its words, in _bashtag_text.
-_bashtag_collect() {
+_bashtag_collect() { if [ "$_bashtag_parts" = 0 ]; then builtin eval "_bashtag_text=\$$1"; else _bashtag_rare _bashtag_collect_parts "$1"; fi; }
+
+_bashtag_collect_parts() {
   builtin eval "_bashtag_text=\$$1_parts"
   builtin eval "_bashtag_text=$_bashtag_text\$$1"
 }

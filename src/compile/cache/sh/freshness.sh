@@ -1,5 +1,14 @@
-# shellcheck shell=sh disable=SC3013,SC3044
-# For a file whose time proves nothing: it was too fresh when read, or has no fraction of a second.
+# shellcheck shell=sh disable=SC2154,SC3013,SC3044
+# Whether a file is as it was read. Its time proves nothing if it was too fresh then, or has no fraction of a second.
+
+# PATH NUMBER: there is a stamp only for a time that can be trusted.
+_bashtag_is_fresh() {
+  if [ -e "$_bashtag_kept/$2.stamp" ]; then
+    [ ! "$1" -nt "$_bashtag_kept/$2.stamp" ] && [ ! "$1" -ot "$_bashtag_kept/$2.stamp" ] && [ -r "$1" ]
+  else
+    _bashtag_compare "$1" "$_bashtag_kept/$2" 2>/dev/null
+  fi
+}
 
 # PATH BASE: compares contents. If they are the same and the time has come of age, it is trusted from now on.
 _bashtag_compare() {
