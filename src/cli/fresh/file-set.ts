@@ -2,6 +2,7 @@
 import * as fs from "node:fs";
 import { folderOf, raw, realPathOf } from "../files.js";
 import { errorCode } from "../host.js";
+import { spellingsOf } from "./braces.js";
 import { Glob } from "./glob.js";
 
 export interface Pattern {
@@ -57,14 +58,18 @@ function entriesOf(folder: string): Entry[] {
 export class FileSet {
   readonly globs: readonly Glob[];
   private readonly exclusions: readonly Glob[];
+  /** Each pattern that does not exclude, with the globs that its braces stand for. */
+  private readonly inclusions: readonly (readonly [pattern: string, globs: readonly Glob[]])[];
 
   /** The files of the sets `apart` are never among these. */
   constructor(
     patterns: readonly Pattern[],
     private readonly apart: readonly FileSet[] = [],
   ) {
-    this.globs = patterns.filter(({ excludes }) => !excludes).map(({ pattern }) => new Glob(pattern));
-    this.exclusions = patterns.filter(({ excludes }) => excludes).map(({ pattern }) => new Glob(pattern));
+    const globsOf = ({ pattern }: Pattern): Glob[] => spellingsOf(pattern).map((text) => new Glob(text));
+    this.inclusions = patterns.filter(({ excludes }) => !excludes).map((each) => [each.pattern, globsOf(each)]);
+    this.globs = this.inclusions.flatMap(([, globs]) => globs);
+    this.exclusions = patterns.filter(({ excludes }) => excludes).flatMap(globsOf);
   }
 
   has(path: string): boolean {
@@ -81,19 +86,24 @@ export class FileSet {
     const found: string[][] = [];
     const unmatched: string[] = [];
     const places = new Set(this.globs.map(({ base }) => base));
-    for (const glob of this.globs) {
-      const status = statusIfThere(glob.base);
-      if (glob.isPlain && keepsFoldersShut && status?.isDirectory()) continue;
-      const candidates = status?.isDirectory() ? this.walk(glob, places) : status?.isFile() ? [glob.base] : [];
-      const paths = candidates.filter((path) => glob.covers(path) && !this.leavesOut(path));
-      if (paths.length === 0) unmatched.push(glob.text);
+    for (const [pattern, globs] of this.inclusions) {
+      const isOutright = globs.length === 1 && globs[0]?.isPlain;
+      if (isOutright && keepsFoldersShut && statusIfThere(globs[0].base)?.isDirectory()) continue;
+      const paths = globs.flatMap((glob) => this.filesOf(glob, places));
+      if (paths.length === 0) unmatched.push(pattern);
       found.push(paths);
     }
     return {
-      paths: (found.length === 1 ? (found[0] ?? []) : [...new Set(found.flat())]).sort(),
+      paths: (this.globs.length === 1 ? found.flat() : [...new Set(found.flat())]).sort(),
       unmatched,
       places: [...places],
     };
+  }
+
+  private filesOf(glob: Glob, listed: Set<string>): string[] {
+    const status = statusIfThere(glob.base);
+    const candidates = status?.isDirectory() ? this.walk(glob, listed) : status?.isFile() ? [glob.base] : [];
+    return candidates.filter((path) => glob.covers(path) && !this.leavesOut(path));
   }
 
   private walk(glob: Glob, listed: Set<string>): string[] {

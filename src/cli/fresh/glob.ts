@@ -1,8 +1,8 @@
 // One glob of `@sources` or `@outputs`. A folder that it matches stands for all the files below, hidden ones too.
 import { posix } from "node:path";
 
-/** Without the flag, `**` would miss a name that holds a line break. */
-const MATCHING = { dot: true, nonegate: true, flags: "s" } as const;
+/** Without the flag, `**` would miss a name that holds a line break. Without `posix`, `[!a]` would match an a. */
+const MATCHING = { dot: true, nonegate: true, posix: true, flags: "s" } as const;
 const WILDCARD = /[*?[{\\]|[+@!]\(/;
 /** `**`, or a slash between braces, leaves open how deep a match lies. */
 const OPEN_ENDED = /\*\*|\{[^}]*$|\([^)]*$/;
@@ -23,7 +23,7 @@ export class Glob {
   /** One for each level of folders, as far as they are known. */
   private readonly levels: readonly RegExp[];
 
-  constructor(readonly text: string) {
+  constructor(text: string) {
     const parts = posix
       .normalize(text)
       .replace(/(?<=.)\/$/, "")

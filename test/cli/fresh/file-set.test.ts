@@ -50,6 +50,11 @@ test.each([
   [["*/(admin)/*", "app/(admin)/g.c"], ["app/(admin)/g.c"]],
   [["!**/*.c", "src/x/**", ".git/*"], ["src/x/e.h"]],
   [[".git/*"], [".git/h.c"]],
+  [["src/x/[!d].*"], ["src/x/e.h"]],
+  [["src/x", "!src/x/[!d].*"], ["src/x/d.c"]],
+  [["src/{x,../lib}/*.h"], ["lib/i.h", "src/x/e.h"]],
+  [["{.,src/{x,gone}}/*.c"], ["a.c", "src/x/d.c"]],
+  [["src/x/*.{c,h}"], ["src/x/d.c", "src/x/e.h"]],
 ])("%j stands for %j", (globs, paths) => {
   expect(tree().list(globs)).toEqual(paths);
 });
@@ -62,3 +67,11 @@ test.skipIf(process.platform === "darwin")(
     expect(() => list(["lib/**"])).toThrow();
   },
 );
+
+test("a range in braces stands for each of its numbers, and a glob with countless spellings matches nothing", () => {
+  const box = sandbox({ p1: "", p2: "", p02: "", p10: "", p11: "" });
+  const list = (glob) => new FileSet([{ pattern: box.path(glob), excludes: false }]).list();
+  expect(list("p{1..10}").paths).toEqual(["p1", "p10", "p2"].map((name) => box.path(name)));
+  expect(list("p{01..10}").paths).toEqual(["p02", "p10"].map((name) => box.path(name)));
+  expect(list("p{1..99999999999}").unmatched).toHaveLength(1);
+});
