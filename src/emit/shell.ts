@@ -9,11 +9,15 @@ export type Shell = string & { readonly [brand]: true };
 
 const RESERVED = /^(?:if|then|elif|else|fi|case|esac|for|while|until|do|done|in|function|select|time|coproc)$/;
 
+/** Between an array's parentheses, bash 3.2 reads the bytes 01 and 7f rightly only after a backslash. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these bytes are the point
+const NEEDS_BACKSLASH = /['\x01\x7f]/g;
+
 /** One word that every POSIX shell, bash and zsh read back as exactly `text`. No shell word can hold a NUL. */
 export function quote(text: string): Shell {
   if (text.includes("\0")) throw new RangeError("a shell word cannot hold a NUL byte");
   const isPlain = /^[\w@%+:,./-]+$/.test(text) && !RESERVED.test(text);
-  return (isPlain ? text : `'${text.replaceAll("'", "'\\''")}'`) as Shell;
+  return (isPlain ? text : `'${text.replace(NEEDS_BACKSLASH, "'\\$&'")}'`) as Shell;
 }
 
 /** Like `quote`, for bash and zsh alone: the word has no blank and no wildcard, so it outlives word splitting. */

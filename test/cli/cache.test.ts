@@ -87,7 +87,8 @@ test("a fresh script's time is trusted once it has come of age", async () => {
   const box = sandbox();
   box.write("a.sh", saying("aa"), { fresh: true });
   await expectSeen(box, ["./a.sh"], "aa");
-  await sleep(2100);
+  // Two seconds, and one more for a shell that compares whole ones.
+  await sleep(3100);
   expect(await box.run(["./a.sh"])).toMatchObject(warm("aa"));
   expect(filesIn(box.cache).filter((path) => path.endsWith(".stamp"))).toHaveLength(1);
   box.write("a.sh", saying("bb"), { fresh: true });

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { quote, quoteUnsplittable } from "../../src/emit/shell.js";
 import { fromBytes, toBytes } from "../../src/text/bytes.js";
 import { testWith } from "../support/programs.js";
-import { BASH_IS_3, LINE, MODES, sandbox, script } from "../support/sandbox.js";
+import { LINE, MODES, sandbox, script } from "../support/sandbox.js";
 
 const byte = fc.oneof(
   fc.integer({ min: 1, max: 255 }),
@@ -57,8 +57,7 @@ test.each(MODES)("every byte of a word or a variable reaches the script (%s)", a
   const run = await sandbox().inMode(mode, ECHO);
   const all = fromBytes(Uint8Array.from({ length: 255 }, (_, index) => index + 1));
   for (const BASHTAG_NO_PROC of mode === "cold" ? [undefined, "1"] : [undefined]) {
-    // Bash 3 itself puts a byte 01 before these two, in a quoted word between an array's parentheses.
-    const words = sample(300).filter((word) => !BASH_IS_3 || !/[\x01\x7f]/.test(word));
+    const words = sample(300);
     const { stdout } = await run([`--one=${all}`, "--", ...words], { env: { FROM: all, BASHTAG_NO_PROC } });
     expect(readBack(stdout)).toEqual([all, all, ...words]);
   }

@@ -31,6 +31,7 @@ class Sandbox {
   work = join(this.root, "work");
   bin = join(this.root, "bin");
   cache = join(this.root, "cache/bashtag");
+  settledSecond = Math.floor(Date.now() / 1000) - 3600;
   env = {
     PATH: `${this.bin}:${SYSTEM_PATH}`,
     HOME: this.root,
@@ -56,7 +57,8 @@ class Sandbox {
     fs.mkdirSync(dirname(path), { recursive: true });
     fs.writeFileSync(path, typeof text === "string" ? toBytes(text) : text);
     if (String(text).startsWith("#!")) fs.chmodSync(path, 0o755);
-    const settled = Date.now() / 1000 - 3600 - Math.random();
+    // Each in a second of its own, since bash 3.2 sees no finer.
+    const settled = this.settledSecond-- + 0.001 + Math.random() * 0.99;
     if (!fresh) for (const each of [path, dirname(path)]) fs.utimesSync(each, settled, settled);
     return path;
   }

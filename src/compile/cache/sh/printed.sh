@@ -18,8 +18,8 @@ _bashtag_print_match() {
     *) [ -z "${ARGC_INNER_CALL-}" ] || builtin return 1 ;;
   esac
   if _bashtag_match 0 "$@" && [ -n "$_bashtag_ready" ]; then
-    # A few words with no apostrophe need no looking at, one by one.
-    if [ "$#" -lt 50 ] && case $* in *\'*) builtin false ;; esac then
+    # A few words with no apostrophe or control character need no looking at, one by one.
+    if [ "$#" -lt 50 ] && case $* in *[\'[:cntrl:]]*) builtin false ;; esac then
       for _bashtag_word; do _bashtag_argv="$_bashtag_argv '$_bashtag_word'"; done
     else
       for _bashtag_word; do _bashtag_push _bashtag_argv "$_bashtag_word"; done

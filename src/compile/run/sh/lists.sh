@@ -5,7 +5,18 @@
 # NAME_parts names them.
 
 # WORD: as one shell word, in _bashtag_quoted.
-_bashtag_quote() { case $1 in *\'*) _bashtag_rare _bashtag_quote_apostrophes "$1." ;; *) _bashtag_quoted="'$1'" ;; esac; }
+_bashtag_quote() { case $1 in *[\'[:cntrl:]]*) _bashtag_rare _bashtag_quote_odd "$1" ;; *) _bashtag_quoted="'$1'" ;; esac; }
+
+# Between an array's parentheses, bash 3.2 reads the bytes 01 and 7f rightly only after a backslash.
+_bashtag_quote_odd() {
+  _bashtag_quote_apostrophes "$1."
+  case $1 in *[[:cntrl:]]*) ;; *) builtin return 0 ;; esac
+  case $1 in *[![:print:][:space:]]*) ;; *) builtin return 0 ;; esac
+  _bashtag_quoted=$(
+    _bashtag_field=$(builtin printf '\001\177')
+    builtin printf '%s\n' "$_bashtag_quoted" | LC_ALL=C PATH=$PATH:/usr/bin:/bin builtin command sed "s/[$_bashtag_field]/'\\\\&'/g"
+  ) || exit 1
+}
 
 # TEXT, with a dot after it: only zsh would give a field for a last apostrophe.
 _bashtag_quote_apostrophes() {
