@@ -1,6 +1,6 @@
 // The two ways to write "store this value" and "do this". All else in a matcher is the same POSIX sh.
 import { elements, join, type Shell, sh, verbatim } from "../emit/shell.js";
-import { type Code, forEachWord, linesOf, textOf } from "./lines.js";
+import { type Code, linesOf, takeEachWord, textOf } from "./lines.js";
 
 /** A number is one that the matcher counted, or empty. */
 type HoleKind = "word" | "list" | "number";
@@ -28,7 +28,7 @@ export interface Dialect {
   startsWith(variable: Shell, pattern: Shell, does?: boolean): Shell;
   clear(list: Shell): Shell;
   push(list: Shell, word: Shell): Shell;
-  /** Adds the matcher's own "$@". */
+  /** Adds the matcher's own "$@", which it may use up. */
   pushAll(list: Shell): Code;
   /** Makes the list the matcher's "$@". */
   spread(list: Shell): Shell;
@@ -82,7 +82,7 @@ export const PRINTED: Dialect = {
     sh`[ "$${variable}" ${does ? sh`!=` : sh`=`} "\${${variable}#${pattern}}" ]`,
   clear: (list) => sh`${list}='' ${list}_parts=''`,
   push,
-  pushAll: (list) => forEachWord(push(list, sh`"$_bashtag_word"`)),
+  pushAll: (list) => takeEachWord(push(list, sh`"$_bashtag_word"`)),
   spread: (list) => join([sh`_bashtag_collect ${list}`, sh`builtin eval "builtin set -- $_bashtag_text"`], "; "),
   perform: (code) => printedLines(textOf(code)),
 };

@@ -89,3 +89,8 @@ export function forEachWord(body: Code, words?: Shell): Shell[] {
   const line = oneLine(linesOf(body));
   return line ? [sh`${head} ${line}; done`] : [head, ...indented(body), sh`done`];
 }
+
+/** Uses up the matcher's "$@". While it has words, bash 3.2 copies them all for each call of a function. */
+export function takeEachWord(body: Code): Shell[] {
+  return forEachWord([sh`builtin set --`, body]);
+}

@@ -10,7 +10,6 @@ export type Shell = string & { readonly [brand]: true };
 const RESERVED = /^(?:if|then|elif|else|fi|case|esac|for|while|until|do|done|in|function|select|time|coproc)$/;
 
 /** Between an array's parentheses, bash 3.2 reads the bytes 01 and 7f rightly only after a backslash. */
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these bytes are the point
 const NEEDS_BACKSLASH = /['\x01\x7f]/g;
 
 /** One word that every POSIX shell, bash and zsh read back as exactly `text`. No shell word can hold a NUL. */

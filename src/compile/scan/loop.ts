@@ -7,7 +7,7 @@ import { envsOf, hasGraph, hasPlusNames, subcommandsByName } from "../../spec/lo
 import type { Command } from "../../spec/spec.js";
 import { helpCallOf } from "../../spec/task-file.js";
 import { featuresOf, numeralsOf } from "../features.js";
-import { allOf, type Code, definition, firstOf, forEachWord, rarely, when } from "../lines.js";
+import { allOf, type Code, definition, firstOf, forEachWord, rarely, takeEachWord, when } from "../lines.js";
 import { isCounted, isMarked, markOf, placeOf } from "../marks.js";
 import { functionOf, numberOf } from "../numbering.js";
 import { parametersIn, storesStraight, type Target } from "../target.js";
@@ -111,7 +111,8 @@ const hasOptions = (command: Command): boolean => command.options.length > 0 || 
 
 /** `words` are the matcher's "$@", unless they are given. */
 export function loopLines(target: Target, command: Command, words?: Shell): Code {
-  return [enteringLines(target, command), forEachWord(wordLines(target, command), words)];
+  const body = wordLines(target, command);
+  return [enteringLines(target, command), words ? forEachWord(body, words) : takeEachWord(body)];
 }
 
 /** What the loop calls for the usual words. */

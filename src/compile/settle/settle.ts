@@ -12,7 +12,7 @@ import { message, say } from "../../text/messages.js";
 import { isVariableName } from "../../text/variable-name.js";
 import { configFunctions, configLoading, droppingLines, fillingLines } from "../config/config.js";
 import { dotenvLoading } from "../dotenv/dotenv.js";
-import { type Code, definition, firstOf, forEachWord, linesOf, when } from "../lines.js";
+import { type Code, definition, firstOf, forEachWord, linesOf, takeEachWord, when } from "../lines.js";
 import { givenWord, marking, markOf, placeOf } from "../marks.js";
 import { functionOf, numberOf } from "../numbering.js";
 import { field, rejection, wordOf } from "../rejection.js";
@@ -98,18 +98,18 @@ function dealingLines(target: Target, positional: Parameter): Code {
   const each = receive(target, positional, sh`_bashtag_word`);
   if (after === 0) {
     const isPlain = !positional.separator && positional.choices?.kind !== "values";
-    return when(HAS_WORDS, [start, isPlain ? target.dialect.pushAll(placeOf(target, positional)) : forEachWord(each)]);
+    return when(HAS_WORDS, [start, isPlain ? target.dialect.pushAll(placeOf(target, positional)) : takeEachWord(each)]);
   }
   const share = sh`$(($# > ${after} ? $# - ${after} : $# > 0))`;
-  const counted = [sh`_bashtag_left=$((_bashtag_left - 1))`, when(sh`[ "$_bashtag_left" -ge 0 ]`, each)];
+  // The share goes at the first word, for the reason that `takeEachWord` gives.
+  const counted = [
+    sh`[ "$_bashtag_left" != "$_bashtag_dealt" ] || builtin shift "$_bashtag_dealt"`,
+    sh`_bashtag_left=$((_bashtag_left - 1))`,
+    when(sh`[ "$_bashtag_left" -ge 0 ]`, each),
+  ];
   return [
     sh`_bashtag_dealt=${dashesDivide(positionals) ? sh`\${_bashtag_dashes:-${share}}` : share}`,
-    when(sh`[ "$_bashtag_dealt" != 0 ]`, [
-      start,
-      sh`_bashtag_left=$_bashtag_dealt`,
-      forEachWord(counted),
-      sh`builtin shift "$_bashtag_dealt"`,
-    ]),
+    when(sh`[ "$_bashtag_dealt" != 0 ]`, [start, sh`_bashtag_left=$_bashtag_dealt`, forEachWord(counted)]),
   ];
 }
 

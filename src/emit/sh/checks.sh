@@ -7,6 +7,8 @@ _bashtag_check() {
   _bashtag_label=$1 _bashtag_wanted=$2 _bashtag_test=("$3" "$4" "$5")
   builtin shift 5
   for _bashtag_value; do
+    # Bash 3.2 would copy all the words for each call of a function.
+    builtin set --
     _bashtag_why=$_bashtag_wanted
     "${_bashtag_test[0]}" "$_bashtag_value" "${_bashtag_test[1]}" "${_bashtag_test[2]}" ||
       _bashtag_invalid "$_bashtag_value" "$_bashtag_label" "$_bashtag_why" || builtin return 1

@@ -44,17 +44,19 @@ _bashtag_has_line() {
 
 # LABEL VALUE...: each value must be in _bashtag_candidates.
 _bashtag_among() {
-  builtin local _bashtag_value _bashtag_all _bashtag_hint _bashtag_label
-  _bashtag_label=$1
+  builtin local _bashtag_value _bashtag_all _bashtag_hint _bashtag_label _bashtag_indexes
+  _bashtag_label=$1 _bashtag_indexes=$(($# > 20 && BASH_VERSINFO[0] > 3))
   builtin shift
   builtin printf -v _bashtag_all '\n%s' ${_bashtag_candidates[@]+"${_bashtag_candidates[@]}"} ''
   # Searching for each of many values would be quadratic. Bash 3 has no associative arrays.
-  if (($# > 20 && BASH_VERSINFO[0] > 3)); then
+  if ((_bashtag_indexes)); then
     builtin local -A _bashtag_listed
     for _bashtag_value in ${_bashtag_candidates[@]+"${_bashtag_candidates[@]}"}; do _bashtag_listed["x$_bashtag_value"]=1; done
   fi
   for _bashtag_value; do
-    if ! { (($# > 20 && BASH_VERSINFO[0] > 3)) && [[ -n ${_bashtag_listed["x$_bashtag_value"]-} ]]; } &&
+    # Bash 3.2 would copy all the words for each call of a function.
+    builtin set --
+    if ! { ((_bashtag_indexes)) && [[ -n ${_bashtag_listed["x$_bashtag_value"]-} ]]; } &&
       ! _bashtag_has_line "$_bashtag_all" "$_bashtag_value"; then
       _bashtag_suggest "$_bashtag_value" ${_bashtag_candidates[@]+"${_bashtag_candidates[@]}"}
       builtin printf -v _bashtag_all '%s, ' ${_bashtag_candidates[@]+"${_bashtag_candidates[@]}"}

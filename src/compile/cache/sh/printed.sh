@@ -22,7 +22,8 @@ _bashtag_print_match() {
     if [ "$#" -lt 50 ] && case $* in *[\'[:cntrl:]]*) builtin false ;; esac then
       for _bashtag_word; do _bashtag_argv="$_bashtag_argv '$_bashtag_word'"; done
     else
-      for _bashtag_word; do _bashtag_push _bashtag_argv "$_bashtag_word"; done
+      # Bash 3.2 would copy all the words for each call of a function.
+      for _bashtag_word; do builtin set -- && _bashtag_push _bashtag_argv "$_bashtag_word"; done
     fi
     #if graph
     [ "$_bashtag_ending" != run ] || _bashtag_load_graph

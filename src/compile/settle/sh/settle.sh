@@ -50,6 +50,8 @@ _bashtag_divide_words() {
   _bashtag_before='' _bashtag_before_parts='' _bashtag_next='' _bashtag_next_parts=''
   #end
   for _bashtag_word; do
+    # Bash 3.2 would copy all the words for each call of a function.
+    builtin set --
     _bashtag_left=$((_bashtag_left - 1))
     if [ "$_bashtag_left" -gt 0 ]; then
       _bashtag_push _bashtag_before "$_bashtag_word"
