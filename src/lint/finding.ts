@@ -35,6 +35,7 @@ export const RULES = {
   "positional-order": "warning",
   "missing-parser-line": "warning",
   "parser-line-quoting": "warning",
+  "piped-parser-line": "warning",
   "bad-example": "warning",
   "bad-directive": "warning",
 } as const;

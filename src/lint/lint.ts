@@ -40,7 +40,7 @@ export function usesTags(subject: Subject): boolean {
 
 /** In a built script a parser line only stands for a block, which no edit may touch. */
 function sparingBlocks(finding: Finding): Finding {
-  const isOfParserLine = finding.rule === "late-function" || finding.rule === "parser-line-quoting";
+  const isOfParserLine = ["late-function", "parser-line-quoting", "piped-parser-line"].includes(finding.rule);
   return isOfParserLine ? { ...finding, edits: undefined } : finding;
 }
 

@@ -118,6 +118,19 @@ function backtickCalls({ lines }: Subject): ParserLine[] {
   });
 }
 
+/** Bash 3.2 sources nothing from a pipe, and says nothing of it. */
+function pipedCalls({ lines }: Subject): Finding[] {
+  return lines.flatMap((line) => {
+    const call = line.kind === "code" && /(?<![^\s;&|{(])(?:source|\.)[ \t]+<\((.*)\)/.exec(line.source);
+    if (!call || !mentionsEval(call[0]) || !line.live.startsWith(call[0].charAt(0), call.index)) return [];
+    const position = at(line, call.index);
+    const evaluated = `eval "$(${call[1]})"`;
+    const message = "bash 3.2, which macOS has, reads nothing here, and the script goes on unparsed";
+    const edits = line.source.trimEnd().endsWith(call[0]) ? replaceAt(position, call[0].length, evaluated) : undefined;
+    return [{ rule: "piped-parser-line", position, message, fix: `write: ${PARSER_LINE}`, edits }];
+  });
+}
+
 /** Only a call that has its line to itself can be moved. */
 function moving(call: Position, subject: Subject): Edit[] | undefined {
   const above = lastLineAbove(subject);
@@ -153,5 +166,5 @@ function lateFunctions(subject: Subject): Finding[] {
 export function parserLineFindings(subject: Subject): Finding[] {
   const { main, included } = subject.sources;
   const calls = [...[main, ...included].flatMap(({ tokens }) => tokens.parserLines), ...backtickCalls(subject)];
-  return [...missingLine(subject), ...calls.flatMap(quoting), ...lateFunctions(subject)];
+  return [...missingLine(subject), ...calls.flatMap(quoting), ...pipedCalls(subject), ...lateFunctions(subject)];
 }

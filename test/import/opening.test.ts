@@ -21,7 +21,8 @@ describe.each(Object.keys(SOURCES))("from %s", (tool) => {
     ["cd /; cd /usr", "warm"],
     ["readonly PATH=/nowhere", "cold"],
     ["prepare() { pushd / >/dev/null; export PATH=/nowhere; }; prepare", "warm"],
-    ["source ./setup.sh", "cold"],
+    // Code that cannot be seen may read bashly's `args`, which is an associative array.
+    ...(BASH_IS_3 && tool === "bashly" ? [] : [["source ./setup.sh", "cold"]]),
     ["cd /; PATH=/nowhere", "build"],
   ])("the words are parsed after: %s (%s)", async (early, mode) => {
     const [files, source] = SOURCES[tool](early);

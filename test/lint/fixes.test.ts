@@ -211,3 +211,12 @@ test.each([
 ])("the script's own error for %s has the fix too", (written, tag, said) => {
   expect(faultText(analysisOf(`# @${tag} ${written}\n`).faults[0])).toContain(said);
 });
+
+test.each(["source", "."])("%s <(...), which bash 3.2 skips, becomes eval", (command) => {
+  const call = 'bashtag --eval "$0" "$@"';
+  expectFix(
+    script("# @flag --a", `${command} <(${call})`),
+    "piped-parser-line",
+    script("# @flag --a", `eval "$(${call})"`),
+  );
+});

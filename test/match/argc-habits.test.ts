@@ -1,6 +1,6 @@
 // Forms that scripts written for argc are known to use.
 import { describe, expect, test } from "vitest";
-import { LINE, MODES, sandbox, script } from "../support/sandbox.js";
+import { BASH_IS_3, LINE, MODES, sandbox, script } from "../support/sandbox.js";
 
 const BUILTIN = [
   "# @cmd",
@@ -43,7 +43,7 @@ describe.each(MODES)("%s", (mode) => {
     expect((await run([], { env: { PLACE: "a b" } })).stdout).toBe("12\n");
   });
 
-  test("with lenient-options, a key alone does not take the next option", async () => {
+  test.skipIf(BASH_IS_3)("with lenient-options, a key alone does not take the next option", async () => {
     const tags = ["# @meta lenient-options", "# @option -D-*"];
     const run = await sandbox().inMode(mode, script(...tags, LINE, 'echo "${argc_D[a]} ${argc_D[k]}"'));
     expect((await run(["-D", "a", "-D", "k=v"])).stdout).toBe("1 v\n");

@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { ROOT, sandbox } from "../support/sandbox.js";
+import { BASH_IS_3, ROOT, sandbox } from "../support/sandbox.js";
 
 const PAGES = [
   "README.md",
@@ -27,21 +27,21 @@ function patched(text, diff) {
   return text.replace(without("+"), () => without("-"));
 }
 
-test.each(PAGES.filter((page) => textOf(page).includes("```console")))(
-  "the examples in %s print what it says",
-  async (page) => {
-    const box = sandbox();
-    for (const [, file, language, body] of textOf(page).matchAll(BLOCK)) {
-      if (file) box.write(file, language === "diff" ? patched(box.read(file), body) : body);
-      if (file) await box.run(["chmod", "+x", file]);
-      if (language !== "console") continue;
-      for (const example of body.split(/^\$ /m).slice(1)) {
-        const [command, ...printed] = example.split("\n");
-        expect.soft(tidy((await box.bash(`exec 2>&1; ${command}`)).stdout), command).toBe(tidy(printed.join("\n")));
-      }
+// The example for bashly reads an associative array.
+const canRun = (page) => textOf(page).includes("```console") && !(BASH_IS_3 && page.endsWith("from-bashly.md"));
+
+test.each(PAGES.filter(canRun))("the examples in %s print what it says", async (page) => {
+  const box = sandbox();
+  for (const [, file, language, body] of textOf(page).matchAll(BLOCK)) {
+    if (file) box.write(file, language === "diff" ? patched(box.read(file), body) : body);
+    if (file) await box.run(["chmod", "+x", file]);
+    if (language !== "console") continue;
+    for (const example of body.split(/^\$ /m).slice(1)) {
+      const [command, ...printed] = example.split("\n");
+      expect.soft(tidy((await box.bash(`exec 2>&1; ${command}`)).stdout), command).toBe(tidy(printed.join("\n")));
     }
-  },
-);
+  }
+});
 
 const proseOf = (page) => textOf(page).replace(/^```[\s\S]*?^```$/gm, "");
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { testWith } from "../support/programs.js";
-import { LINE, MODES, sandbox, script } from "../support/sandbox.js";
+import { BASH_IS_3, LINE, MODES, sandbox, script } from "../support/sandbox.js";
 
 const TAGS = ["# @option --name", "# @arg kind[`kinds`]", "kinds() { echo a; }", `main() { echo "[$argc_name] $*"; }`];
 
@@ -39,7 +39,7 @@ const SETTINGS = [
     .map((name) => `function ${name} { echo "${name} was called"; }`)
     .join("; "),
 ];
-const STATE = `echo "$- $SHELLOPTS $BASHOPTS \${IFS-unset} $*"; builtin trap -p; compgen -v | grep -Ev '^(argc_|_bashtag|BASH_|PIPESTATUS)'; env | grep -v '^_=\\|^argc_'`;
+const STATE = `echo "$- $SHELLOPTS $(builtin shopt -s) \${IFS-unset} $*"; builtin trap -p; compgen -v | grep -Ev '^(argc_|_bashtag|BASH_|PIPESTATUS)'; env | grep -v '^_=\\|^argc_'`;
 
 for (const mode of MODES) {
   test.each(SETTINGS)(`the line works, and leaves the shell as it was, after %s (${mode})`, async (setting) => {
@@ -72,12 +72,16 @@ test.each([
   'eval "$(bashtag --eval "$(realpath "$0")" "$@")"',
   'eval "$(\n  bashtag --eval "$0" "$@"\n)"',
   'eval "$("${ARGC_BIN:-argc}" --argc-eval "$0" "$@")"',
-  'source <(bashtag --eval "$0" "$@")',
   'tool=bashtag; eval "$("$tool" --eval "$0" "$@")"',
 ])("%j is a parser line to --run and --check", async (line) => {
   const box = sandbox({ "a.sh": script("# @cmd", "go() { echo went; }", line) });
   expect((await box.bashtag(["--run", "a.sh", "go"])).stdout).toBe("went\n");
   expect(await box.bashtag(["--check", "--strict", "a.sh"])).toMatchObject({ status: 0, stdout: "" });
+});
+
+test.skipIf(BASH_IS_3)("a line that sources the parser's output is a parser line to --run", async () => {
+  const box = sandbox({ "a.sh": script("# @cmd", "go() { echo went; }", 'source <(bashtag --eval "$0" "$@")') });
+  expect((await box.bashtag(["--run", "a.sh", "go"])).stdout).toBe("went\n");
 });
 
 test("a function that calls --eval-fn below a blank line is a fault, and does not go on unparsed", async () => {

@@ -87,8 +87,8 @@ export class FileSet {
     const unmatched: string[] = [];
     const places = new Set(this.globs.map(({ base }) => base));
     for (const [pattern, globs] of this.inclusions) {
-      const isOutright = globs.length === 1 && globs[0]?.isPlain;
-      if (isOutright && keepsFoldersShut && statusIfThere(globs[0].base)?.isDirectory()) continue;
+      const only = globs.length === 1 ? globs[0] : undefined;
+      if (only?.isPlain && keepsFoldersShut && statusIfThere(only.base)?.isDirectory()) continue;
       const paths = globs.flatMap((glob) => this.filesOf(glob, places));
       if (paths.length === 0) unmatched.push(pattern);
       found.push(paths);

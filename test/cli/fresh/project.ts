@@ -1,5 +1,5 @@
 // A task file in a sandbox, whose tasks say on stdout that they ran.
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { expect, onTestFinished, vi } from "vitest";
@@ -39,7 +39,8 @@ export function project(parts, files = {}) {
         signalAll: (signal) => void process.kill(-child.pid, signal),
       };
       for (const stream of ["stdout", "stderr"]) child[stream].on("data", (part) => (call[stream] += part));
-      onTestFinished(() => void (child.exitCode === null && child.signalCode === null && call.signalAll("SIGKILL")));
+      // Through kill(1), since the group may be gone already.
+      onTestFinished(() => void spawnSync("sh", ["-c", `kill -s KILL -- -${child.pid}`]));
       return call;
     },
   };
