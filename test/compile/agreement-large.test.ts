@@ -7,7 +7,7 @@ import { sandbox } from "../support/sandbox.js";
 const many = (count, line) => Array.from({ length: count }, (_, at) => line(at)).join("");
 const lines = (...texts) => texts.map((text) => ({ words: text.split(" ") }));
 
-for (const count of [12, 120, 300]) {
+for (const count of [12, 50, 120, 300]) {
   testWith(
     "dash",
     "busybox",

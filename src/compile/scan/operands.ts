@@ -5,7 +5,7 @@ import { isClosed, readsHelpWord, roomOf, takesOnlyCommands } from "../../match/
 import { hasCommands, publicCommandNames, subcommandsByName, wildcardsOf } from "../../spec/lookup.js";
 import type { Command } from "../../spec/spec.js";
 import { message } from "../../text/messages.js";
-import { dispatch } from "../dispatch.js";
+import { dispatchFunction } from "../dispatch.js";
 import { allOf, arm, type Branch, type Code, caseOf, definition, firstOf, when } from "../lines.js";
 import { marking, placeOf } from "../marks.js";
 import { functionOf, numberOf } from "../numbering.js";
@@ -63,11 +63,12 @@ export function operandLines(target: Target, command: Command): Code {
 const TABLED_COMMANDS = { least: 24, most: 600 };
 
 function commandLookup({ spec }: Target, command: Command): Code {
+  const lookup = functionOf(spec, "command", command);
   const byName = [...subcommandsByName(command)];
   const { least, most } = TABLED_COMMANDS;
   if (byName.length >= least && byName.length <= most && byName.every(([name]) => !/[ =]/.test(name))) {
     const table = byName.map(([name, each]) => ` ${numberOf(spec, each)}=${name}`).join("");
-    return sh`_bashtag_find_command "$1" ${quote(`${table} `)}`;
+    return definition(lookup, sh`_bashtag_find_command "$1" ${quote(`${table} `)}`);
   }
   const namesByCommand = new Map<Command, string[]>();
   for (const [name, each] of byName) namesByCommand.set(each, [...(namesByCommand.get(each) ?? []), name]);
@@ -75,7 +76,7 @@ function commandLookup({ spec }: Target, command: Command): Code {
     names,
     body: sh`_bashtag_into=${numberOf(spec, each)}`,
   }));
-  return dispatch(sh`$1`, entries, NOT_FOUND);
+  return dispatchFunction(lookup, entries, { subject: sh`$1`, otherwise: NOT_FOUND });
 }
 
 /** The functions that look a word up among the command's subcommands, and among its symbols. */
@@ -88,7 +89,7 @@ export function lookupFunctions(target: Target, command: Command): Code {
     ),
   );
   return [
-    command.subcommands.length > 0 && definition(functionOf(spec, "command", command), commandLookup(target, command)),
+    command.subcommands.length > 0 && commandLookup(target, command),
     symbols.length > 0 &&
       definition(functionOf(spec, "symbol", command), caseOf(sh`$_bashtag_word`, [symbols, NOT_FOUND])),
   ];

@@ -11,8 +11,8 @@ import {
 } from "../../spec/lookup.js";
 import type { Command, Parameter } from "../../spec/spec.js";
 import { message, say } from "../../text/messages.js";
-import { dispatch, type Named } from "../dispatch.js";
-import { allOf, arm, type Code, caseOf, definition, firstOf } from "../lines.js";
+import { armsOf, dispatchFunction } from "../dispatch.js";
+import { allOf, arm, type Code, caseOf, firstOf } from "../lines.js";
 import { functionOf } from "../numbering.js";
 import { field, wordOf } from "../rejection.js";
 import type { Target } from "../target.js";
@@ -31,8 +31,12 @@ export function namesFunction(target: Target, command: Command): Code {
   const parent = inheritsOptions(command) && command.parent;
   const inherited = parent && sh`${functionOf(spec, "names", parent)} || ${NOT_FOUND}`;
   const all = [...entries, ...questions, { names: parent ? lost : [], body: NOT_FOUND }];
-  const body = dispatch(NAME, all, arm([sh`*`], inherited || NOT_FOUND));
-  return definition(functionOf(spec, "names", command), [body, sh`builtin return 0`]);
+  const otherwise = arm([sh`*`], inherited || NOT_FOUND);
+  return dispatchFunction(functionOf(spec, "names", command), all, {
+    subject: NAME,
+    otherwise,
+    ending: sh`builtin return 0`,
+  });
 }
 
 function clusterTest(command: Command): Shell {
@@ -97,8 +101,6 @@ function unknownNameLines(target: Target, command: Command): Code {
     [undefined, command.others ? passingOn(command) : refusalLines(target, command)],
   ]);
 }
-
-const armsOf = (entries: readonly Named[]): Code => entries.map(({ names, body }) => arm(names.map(quote), body));
 
 /** For a word that starts with a sign, and is usually a declared name. `otherwise` reads any other. */
 export function declaredNameLines(target: Target, command: Command, otherwise: Code): Code {

@@ -3,7 +3,7 @@ import { join, quote, type Shell, sh } from "../../emit/shell.js";
 import { labelOf } from "../../spec/parameter.js";
 import type { Command, Parameter } from "../../spec/spec.js";
 import { message } from "../../text/messages.js";
-import { dispatch, type Named } from "../dispatch.js";
+import { dispatchFunction, type Named } from "../dispatch.js";
 import { featuresOf } from "../features.js";
 import { arm, type Code, definition, textOf } from "../lines.js";
 import { placeOf } from "../marks.js";
@@ -88,11 +88,13 @@ export function storeFunctions(target: Target, command: Command): Code {
   const isByName = !inherited && target.isTerse && all.filter(isNamedAsItsVariable).length >= LEAST_STORED_BY_NAME;
   const own = isByName ? all.filter((each) => !isNamedAsItsVariable(each)) : all;
   const otherwise = isByName ? STORE_BY_NAME : inherited;
-  const body = own.length > 0 ? dispatch(sh`$_bashtag_wants`, own, otherwise && arm([sh`*`], otherwise)) : otherwise;
+  const name = functionOf(spec, "store", command);
   return [
     parametersIn(command)
       .filter(({ separator }) => separator)
       .map((each) => definition(itemFunction(target, each), itemLines(target, each, FIRST, field(sh`2`)))),
-    body && definition(functionOf(spec, "store", command), body),
+    own.length > 0
+      ? dispatchFunction(name, own, { subject: sh`$_bashtag_wants`, otherwise: otherwise && arm([sh`*`], otherwise) })
+      : otherwise && definition(name, otherwise),
   ];
 }
