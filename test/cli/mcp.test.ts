@@ -94,6 +94,27 @@ test("the script's error and a failure are error results, with stdout first", as
   expect(await call("keep", { days: "\0" })).toEqual({ isError: true, texts: [expect.stringContaining("NUL")] });
 });
 
+test.each(["", "1"])("an error does not quote an @env or a private parameter (FORCE_COLOR=%s)", async (color) => {
+  const box = sandbox({
+    ...tasks(
+      "# @meta dotenv",
+      task("push", ":", "@env TOKEN", "@validate TOKEN match ^tok_"),
+      task("release", ":", "@depends push"),
+      task("pick", ":", "@env TOKEN[a|b]"),
+      task("sign", ":", "@option --key $TOKEN", "@private --key", "@validate --key int"),
+      task("keep", ":", "@option --key", "@private --key", "@option --keys", "@validate --keys int"),
+    ),
+    ".env": `TOKEN="hunter2' for \\nhunter2"\n`,
+  });
+  const { call } = await agent(box, ["--mcp"], { env: { NO_COLOR: "", FORCE_COLOR: color } });
+  for (const name of ["push", "release", "pick", "sign"]) {
+    const [, stderr] = (await call(name)).texts;
+    expect(stderr).toContain("invalid value for ");
+    expect(stderr).not.toContain("hunter2");
+  }
+  expect((await call("keep", { keys: "many" })).texts[1]).toContain("invalid value 'many' for --keys");
+});
+
 test("only --yes answers @confirm, that of a dependency too", async () => {
   const box = sandbox({
     ...tasks(task("wipe", "echo wiped", "@confirm"), task("reset", "echo reset${BASHTAG_RUN-}", "@depends wipe"), SHOW),

@@ -2,6 +2,7 @@
 import type { CallToolResult } from "@modelcontextprotocol/server";
 import { quoteAll, sh } from "../../emit/shell.js";
 import { Refusal } from "../../mcp/arguments.js";
+import { conceal } from "../../mcp/conceal.js";
 import { leadsToQuestion, type Tool } from "../../mcp/tools.js";
 import { wordsFor } from "../../mcp/words.js";
 import type { Invocation } from "../host.js";
@@ -30,6 +31,12 @@ export function refusal(text: string): CallToolResult {
   return resultOf([text], true);
 }
 
+/** `ending` is a status, or the reason for stopping the command. */
+function verdictOn(ending: number | string): string | undefined {
+  if (typeof ending === "string") return `the command was stopped: ${ending}`;
+  return ending === 0 ? undefined : `exit status ${ending}`;
+}
+
 /** `--run` takes every word as the script's, so none can be a flag of the runner. */
 async function run(
   tool: Tool,
@@ -56,9 +63,8 @@ async function run(
   }
   job.close();
   const [stdout, stderr] = await outputs;
-  const verdict =
-    typeof ending === "string" ? `the command was stopped: ${ending}` : ending !== 0 && `exit status ${ending}`;
-  const rest = [stdout.notice, stderr.text && `stderr:\n${stderr.text}`, stderr.notice, verdict];
+  const errors = stderr.text && `stderr:\n${conceal(tool, stderr.text)}`;
+  const rest = [stdout.notice, errors, stderr.notice, verdictOn(ending)];
   return resultOf([stdout.text, ...rest.flatMap((text) => text || [])], ending !== 0);
 }
 
