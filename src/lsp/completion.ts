@@ -6,7 +6,7 @@ import { findTarget } from "../spec/rules.js";
 import type { Command, Parameter } from "../spec/spec.js";
 import { VARIABLE_MEANINGS } from "../tags/glossary.js";
 import { aboutParameter } from "./markup.js";
-import { commandBelow } from "./mentions.js";
+import { commandBelow, TAGS_WITH_BRACES } from "./mentions.js";
 import { scopeOf } from "./scope.js";
 import { commandOfTagAt, lineAt, type Place, type Script } from "./script.js";
 import { readTagStart, type TagStart, vocabularyAt } from "./vocabulary.js";
@@ -43,6 +43,8 @@ const TARGETS: ReadonlyMap<string, readonly [accepts: (parameter: Parameter) => 
   ["private", [isAny, Infinity]],
 ]);
 
+const TAGS_WITH_FUNCTIONS: ReadonlySet<string> = new Set(["option", "arg", "env", "validate", "meta"]);
+
 function parameterCandidate(parameter: Parameter): Candidate {
   const { name, description } = parameter;
   return { label: name, kind: "parameter", detail: firstLine(description), markdown: aboutParameter(parameter) };
@@ -50,6 +52,15 @@ function parameterCandidate(parameter: Parameter): Candidate {
 
 function commandCandidate({ name, description }: Command): Candidate {
   return { label: name, kind: "command", detail: firstLine(description) };
+}
+
+/** Not a command's function, even one that never runs because the command only groups others. */
+function functionCandidates({ spec, commands }: Script): Candidate[] {
+  const names = new Set(commands.map(({ run }) => run));
+  const positions = new Set(commands.flatMap(({ parent, position }) => (parent ? position : [])));
+  return [...spec.functions]
+    .filter(([name, position]) => !names.has(name) && !positions.has(position))
+    .map(([label]) => ({ label, kind: "function" }));
 }
 
 function targetsOf(command: Command): Parameter[] {
@@ -71,17 +82,10 @@ function entryCandidates({ spec: { root } }: Script, caller: Command, before: st
 function namesInTag(script: Script, command: Command, start: TagStart, before: string): Offer {
   const { tag = "", words, partial } = start;
   const offer = (candidates: readonly Candidate[], typed = partial): Offer => ({ typed, candidates });
-  const [, braced] = (/^(?:depends|finally|confirm|meta)$/.test(tag) && /\{([^\s{}]*)$/.exec(partial)) || [];
+  const braced = TAGS_WITH_BRACES.has(tag) ? /\{([^\s{}]*)$/.exec(partial)?.[1] : undefined;
   if (braced !== undefined) return offer(targetsOf(command).map(parameterCandidate), braced);
-  const [, called] = (/^(?:option|arg|env|validate|meta)$/.test(tag) && /(?:^|[=[?])`([^`]*)$/.exec(partial)) || [];
-  if (called !== undefined) {
-    const commands = new Set(script.commands.map(({ run }) => run));
-    const plain = [...script.spec.functions.keys()].filter((name) => !commands.has(name));
-    return offer(
-      plain.map((label) => ({ label, kind: "function" })),
-      called,
-    );
-  }
+  const called = TAGS_WITH_FUNCTIONS.has(tag) ? /(?:^|[=[?])`([^`]*)$/.exec(partial)?.[1] : undefined;
+  if (called !== undefined) return offer(functionCandidates(script), called);
   if (tag === "depends" || tag === "finally") {
     return offer(entryCandidates(script, command, before), partial.split("::").at(-1));
   }

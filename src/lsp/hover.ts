@@ -2,7 +2,7 @@
 import type { Line } from "../spec/lines.js";
 import { VARIABLE_MEANINGS } from "../tags/glossary.js";
 import { aboutCommand, aboutParameter, aboutWord } from "./markup.js";
-import { type Meaning, mentionsAt, variablesIn } from "./mentions.js";
+import { isParameter, type Meaning, mentionsAt, variablesIn } from "./mentions.js";
 import { commandOfTagAt, lineAt, type Place, type Script } from "./script.js";
 import { readTagStart, vocabularyAt } from "./vocabulary.js";
 
@@ -41,7 +41,7 @@ function builtinNote({ spec: { prefix } }: Script, line: Line, { character }: Pl
 /** A plain function and a file are left to the server for bash. */
 function about(meaning: Meaning): string[] {
   if (typeof meaning === "string") return [];
-  return ["variable" in meaning ? aboutParameter(meaning) : aboutCommand(meaning)];
+  return [isParameter(meaning) ? aboutParameter(meaning) : aboutCommand(meaning)];
 }
 
 export function hoverAt(script: Script, place: Place): Note | undefined {

@@ -19,6 +19,13 @@ export interface Mention extends Place {
   readonly declares?: boolean;
 }
 
+/** In these, `{TARGET}` stands for a parameter's value. */
+export const TAGS_WITH_BRACES: ReadonlySet<string> = new Set(["depends", "finally", "confirm", "meta"]);
+
+export function isParameter(meaning: Meaning): meaning is Parameter {
+  return typeof meaning !== "string" && "variable" in meaning;
+}
+
 function mention({ file, line }: Position, index: number, length: number, meaning: Meaning): Mention {
   return { path: file, line: line - 1, character: index, length, meaning };
 }
@@ -48,9 +55,7 @@ function ofFunction({ file, line, source }: Position, name: string | undefined, 
 function targetsIn(tag: Tag): readonly string[] {
   if ("target" in tag) return tag.target ? [tag.target] : [];
   if ("names" in tag) return tag.tag === "alias" || tag.tag === "use" ? [] : tag.names;
-  const handsOn =
-    "taskWords" in tag ? tag.tag === "depends" || tag.tag === "finally" : /^(?:confirm|meta)$/.test(tag.tag);
-  return (handsOn && tag.position.source.match(/(?<=\{)[^\s{}]+(?=\})/g)) || [];
+  return TAGS_WITH_BRACES.has(tag.tag) ? (tag.position.source.match(/(?<=\{)[^\s{}]+(?=\})/g) ?? []) : [];
 }
 
 /** `db::migrate` goes down two levels. */

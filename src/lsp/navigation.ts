@@ -1,5 +1,5 @@
 // Definition and references.
-import { type Mention, mentionsAt, mentionsOf } from "./mentions.js";
+import { isParameter, type Mention, mentionsAt, mentionsOf } from "./mentions.js";
 import { lineAt, type Place, type Script } from "./script.js";
 
 /** Every mention of what stands at the place, each range once. */
@@ -19,6 +19,6 @@ export function referencesAt(script: Script, place: Place, withDeclarations: boo
   const declared = new Set(definitionsAt(script, place).map(({ path, line }) => `${line}:${path}`));
   // An option's short name stands beside its long one, and is no use of it.
   const isUse = ({ meaning, path, line }: Mention): boolean =>
-    typeof meaning === "string" || !("variable" in meaning) || !declared.has(`${line}:${path}`);
+    !isParameter(meaning) || !declared.has(`${line}:${path}`);
   return related(script, place, (mention) => (mention.declares ? withDeclarations : isUse(mention)));
 }

@@ -82,7 +82,8 @@ export class Workspace {
     const isOutermost = (script: Script): boolean =>
       callsParser(script) ||
       !wholes.some(({ paths }) => paths.length > script.paths.length && paths.includes(script.spec.file));
-    return wholes.length > 0 ? wholes.filter(isOutermost) : own && hasTags(own) ? [own] : [];
+    if (wholes.length > 0) return wholes.filter(isOutermost);
+    return own && hasTags(own) ? [own] : [];
   }
 
   private othersAround(path: string): string[] {

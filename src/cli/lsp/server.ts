@@ -30,7 +30,7 @@ const CAPABILITIES: ServerCapabilities = {
 };
 
 /** Edits that are waiting already arrive within it, and are then judged together. */
-const PAUSE_MS = 5;
+const PAUSE_MILLISECONDS = 5;
 
 /** A buffer with no file, such as `untitled:1`, goes by its URI. */
 function pathOf(uri: string): string {
@@ -158,7 +158,7 @@ export class Server {
         // The next edit may well be judged, so the server stays.
         this.connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
       }
-    }, PAUSE_MS);
+    }, PAUSE_MILLISECONDS);
   }
 
   /** An edited file always hears its findings, and any other only when they change. */

@@ -10,19 +10,17 @@ export interface Output {
   readonly notice?: string;
 }
 
-function decode(bytes: Buffer, cutAt?: "first" | "last"): string {
-  // Neither end keeps half a character.
-  const start =
-    cutAt === "last"
-      ? Math.max(
-          0,
-          bytes.subarray(0, 4).findIndex((byte) => (byte & 0xc0) !== 0x80),
-        )
-      : 0;
-  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(start), { stream: cutAt === "first" });
+type End = "first" | "last";
+
+const startsCharacter = (byte: number): boolean => (byte & 0xc0) !== 0x80;
+
+/** Where the stream was cut, half a character is dropped. */
+function decode(bytes: Buffer, kept?: End): string {
+  const start = kept === "last" ? Math.max(0, bytes.subarray(0, 4).findIndex(startsCharacter)) : 0;
+  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(start), { stream: kept === "first" });
 }
 
-export async function gather(stream: Readable, name: string, keeps: "first" | "last"): Promise<Output> {
+export async function gather(stream: Readable, name: string, keeps: End): Promise<Output> {
   let kept = Buffer.alloc(0);
   let total = 0;
   stream.on("data", (part: Buffer) => {
