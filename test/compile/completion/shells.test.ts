@@ -1,7 +1,7 @@
 // What TAB inserts in real shells.
 import { describe, expect } from "vitest";
-import { testWith } from "../support/programs.js";
-import { BASH_IS_3 } from "../support/sandbox.js";
+import { testWith } from "../../support/programs.js";
+import { BASH_IS_3 } from "../../support/sandbox.js";
 import { AWKWARD, open, SHELLS } from "./typing.js";
 
 describe.each(Object.keys(SHELLS))("%s", (name) => {

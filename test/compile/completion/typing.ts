@@ -1,7 +1,7 @@
 // A real shell to type into. Each line is completed with TAB and then run, and the script tells what it received.
-import { pathOf } from "../support/programs.js";
-import { BASH, LINE, sandbox, script } from "../support/sandbox.js";
-import { terminal } from "../support/terminal.js";
+import { pathOf } from "../../support/programs.js";
+import { BASH, LINE, sandbox, script } from "../../support/sandbox.js";
+import { terminal } from "../../support/terminal.js";
 
 export const AWKWARD = ["a b", "it's", 'q"uo"', "d$HOME", "c:o=l", "x`y`!z", "s*[t]\\#;&(|)", "ünï 日本"];
 

@@ -1,8 +1,8 @@
 // The hooks among a user's own settings, where a package saves them, and as an earlier release printed them.
 import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { testWith } from "../support/programs.js";
-import { BASH_IS_3, LINE, MODES, SYSTEM_PATH, sandbox, script } from "../support/sandbox.js";
+import { testWith } from "../../support/programs.js";
+import { BASH_IS_3, LINE, MODES, SYSTEM_PATH, sandbox, script } from "../../support/sandbox.js";
 import { open, rcWith, SHELLS, SHIP, TELL } from "./typing.js";
 
 const THREE = ["bash", "zsh", "fish"];
