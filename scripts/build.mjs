@@ -53,6 +53,9 @@ const without = (filter) => ({
   setup: (build) => build.onResolve({ filter }, ({ path }) => ({ path, external: true })),
 });
 
+/** For a verb that passes its words on. */
+const noFlags = without(/^yargs-parser$|\/own-help\.js$/);
+
 /** V8 refuses bytecode that was made under other flags, so these are the ones in bin/lib/node.sh. */
 const FLAGS = {
   eval: ["--min-semi-space-size=16", "--no-opt"],
@@ -77,9 +80,9 @@ const sample = "examples/tasks/Argcfile.sh";
 put("start.cjs", readFileSync(join(ROOT, "scripts/start.cjs")));
 putBundle("bashtag", program, ["export", sample]);
 const typicalCall = ["eval", "examples/hello.sh", "--foo", "--bar=x", "--baz", "y"];
-putBundle("eval", await programWith(only("eval"), without(/^yargs-parser$|\/cache\/store\.js$/)), typicalCall);
+putBundle("eval", await programWith(only("eval"), noFlags, without(/\/cache\/store\.js$/)), typicalCall);
 // The gate's last step, after a failure and with no cache, changes nothing.
-putBundle("gate", await programWith(only("gate")), ["gate", "end", sample, "build", "", "1"]);
+putBundle("gate", await programWith(only("gate"), noFlags), ["gate", "end", sample, "build", "", "1"]);
 for (const verb of APART.slice(1)) put(`${verb}.cjs`, await programWith(only(verb)));
 put("yaml.cjs", await bundle("yaml", { minify: true }));
 put("../grammar/dist/extension.cjs", await bundleExtension());
@@ -113,7 +116,7 @@ const assignments = Object.entries(facts).map(([name, value]) => `_bashtag_${nam
 put("build.sh", `${assignments.join(" ")}\n`);
 
 // This comes last, since to store a matcher it reads build.sh.
-const storing = await programWith(only("eval"), without(/^yargs-parser$/));
+const storing = await programWith(only("eval"), noFlags);
 const cache = mkdtempSync(join(tmpdir(), "bashtag-build-"));
 try {
   const launcher = { _bashtag_home: ROOT, _bashtag_cache: cache, _bashtag_entry: `${cache}/hello.sh/@entry` };

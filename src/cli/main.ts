@@ -16,7 +16,10 @@ async function dispatch({ words: [name = "", ...words], ...rest }: Invocation): 
     const spellings = VERBS.map((each) => `--argc-${each.name}`);
     refuse(`unknown verb '--argc-${name}'`, suggest(`--argc-${name}`, spellings));
   }
-  const call = await readCall(verb, { ...rest, words });
+  const invocation = { ...rest, words };
+  const asksHelp = !verb.passesWords && words.length === 1 && /^(?:-h|--help)$/.test(words[0] ?? "");
+  if (asksHelp) return (await import("./own-help.js")).printHelp(invocation, verb);
+  const call = await readCall(verb, invocation);
   return (await load()).action(call);
 }
 

@@ -2,15 +2,33 @@
 import type { Page } from "../render/page.js";
 import { PARSER_LINE } from "../tags/parser-line.js";
 import { RUNNER_FLAGS, spellingsOf } from "./runner/flags.js";
-import { spellingOf, VERBS } from "./verbs.js";
+import { spellingOf, VERBS, type Verb } from "./verbs.js";
+
+const callOf = (verb: Verb, program: string): string => `${spellingOf(verb, program)} ${verb.operands}`.trimEnd();
+
+function flagsOf({ flags = [] }: Verb): { term: string; text: string }[] {
+  return flags.map(({ name, choices, value, summary }) => ({
+    term: `--${name} ${choices?.join("|") ?? value ?? ""}`.trimEnd(),
+    text: summary,
+  }));
+}
+
+export function verbPage(verb: Verb, program: string): Page {
+  const entries = flagsOf(verb);
+  return {
+    byline: [],
+    description: verb.summary,
+    usage: `${program} ${callOf(verb, program)}`,
+    sections: entries.length > 0 ? [{ title: "OPTIONS", entries }] : [],
+    examples: [],
+    footer: "",
+  };
+}
 
 export function ownPage(program: string): Page {
   const entries = VERBS.flatMap((verb) => [
-    { term: `${spellingOf(verb, program)} ${verb.operands}`.trimEnd(), text: verb.summary },
-    ...(verb.flags ?? []).map(({ name, choices, value, summary }) => ({
-      term: `    --${name} ${choices?.join("|") ?? value ?? ""}`.trimEnd(),
-      text: summary,
-    })),
+    { term: callOf(verb, program), text: verb.summary },
+    ...flagsOf(verb).map(({ term, text }) => ({ term: `    ${term}`, text })),
   ]);
   const flags = RUNNER_FLAGS.map((flag) => ({
     term: `${flag.short ? "" : "    "}${spellingsOf(flag).join(", ")} ${flag.value ?? ""}`.trimEnd(),

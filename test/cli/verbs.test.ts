@@ -15,6 +15,15 @@ test("help lists every verb, in the spelling that the program's name allows", as
     ]);
 });
 
+test.each(VERBS.filter(({ passesWords, flags }) => !passesWords && flags))(
+  "--$name has a help of its own",
+  async (verb) => {
+    const { status, stdout } = await sandbox().bashtag([`--${verb.name}`, "--help"]);
+    expect([status, stdout]).toEqual([0, expect.stringContaining(`USAGE: bashtag --${verb.name}`)]);
+    for (const { name } of verb.flags) expect(stdout).toContain(`  --${name} `);
+  },
+);
+
 test.each(["--version", "--argc-version"])("%s prints the package's version", async (verb) => {
   expect((await sandbox().bashtag([verb])).stdout).toBe(`bashtag ${version}\n`);
 });
