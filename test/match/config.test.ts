@@ -205,3 +205,11 @@ testWith(
   const lines = files.map((_, at) => ({ words: ["--config", `${at}.ini`, ...(at % 3 ? [] : ["--json"]), "deploy"] }));
   expect(await expectAgreement(box, `${TAGS.join("\n")}show() { :; }\n`, lines)).toBeGreaterThan(files.length / 4);
 });
+
+test.each(MODES)("what a task's section gives an option of the root reaches no other task (%s)", async (mode) => {
+  const task = (name, ...tags) => ["# @cmd", ...tags, `${name}() { echo "$argc_region"; }`];
+  const tasks = [...task("lint"), ...task("build"), ...task("ship", "# @depends lint build")];
+  const box = sandbox({ "a.ini": "[build]\nregion = ap\n[ship]\nregion = eu" });
+  const run = await box.inMode(mode, script("# @meta config a.ini", "# @option --region=us", ...tasks, LINE));
+  expect((await run(["ship"])).stdout).toBe("us\nap\neu\n");
+});

@@ -10,6 +10,7 @@ import type { Run } from "../../match/outcome.js";
 import { fixedCallOf } from "../../plan/call.js";
 import { type Entry, handsOn } from "../../plan/entry.js";
 import { graphOf, linksOf, reachableFrom, taskNumber } from "../../plan/graph.js";
+import { isConfigurable } from "../../spec/config.js";
 import { chainOf, isFilledLate, memoize } from "../../spec/lookup.js";
 import type { Command, Spec } from "../../spec/spec.js";
 import { arm, type Code, caseOf, definition } from "../lines.js";
@@ -46,6 +47,8 @@ const onlyDepends: (spec: Spec) => (command: Command) => boolean = memoize((spec
 /** Whether a call that names this task alone can take the short cut. */
 export function isStraight(spec: Spec, command: Command): boolean {
   if (spec.declaresAttributes || spec.presetVariables.length > 0 || spec.libraries.includes("args")) return false;
+  // Each task's section of a config file may give the root's options other values.
+  if (spec.root.options.some(isConfigurable)) return false;
   const envs = chainOf(command).flatMap((level) => (level.parent ? level.envs : []));
   const exports = envs.some((env) => env.default ?? isFilledLate(command, env));
   return !exports && !hidesRootOption(spec, command) && onlyDepends(spec)(command);
