@@ -13,7 +13,7 @@ export interface Pattern {
 export interface Listing {
   /** In the order of their paths. */
   readonly paths: readonly string[];
-  /** The globs that match nothing. */
+  /** The globs that match nothing, and the exclusions that leave the set in doubt. */
   readonly unmatched: readonly string[];
   /** The paths that were looked at, and the folders that were listed. */
   readonly places: readonly string[];
@@ -60,6 +60,8 @@ export class FileSet {
   private readonly exclusions: readonly Glob[];
   /** Each pattern that does not exclude, with the globs that its braces stand for. */
   private readonly inclusions: readonly (readonly [pattern: string, globs: readonly Glob[]])[];
+  /** Exclusions that have too many spellings, or nothing to leave files out of. */
+  private readonly doubts: readonly string[];
 
   /** The files of the sets `apart` are never among these. */
   constructor(
@@ -69,7 +71,11 @@ export class FileSet {
     const globsOf = ({ pattern }: Pattern): Glob[] => spellingsOf(pattern).map((text) => new Glob(text));
     this.inclusions = patterns.filter(({ excludes }) => !excludes).map((each) => [each.pattern, globsOf(each)]);
     this.globs = this.inclusions.flatMap(([, globs]) => globs);
-    this.exclusions = patterns.filter(({ excludes }) => excludes).flatMap(globsOf);
+    const exclusions = patterns.filter(({ excludes }) => excludes).map((each) => [each, globsOf(each)] as const);
+    this.exclusions = exclusions.flatMap(([, globs]) => globs);
+    this.doubts = exclusions
+      .filter(([, globs]) => globs.length === 0 || this.inclusions.length === 0)
+      .map(([{ pattern }]) => `!${pattern}`);
   }
 
   has(path: string): boolean {
@@ -84,7 +90,7 @@ export class FileSet {
   /** With `keepsFoldersShut`, a folder that is named outright is not looked into. It throws if one cannot be listed. */
   list(keepsFoldersShut = false): Listing {
     const found: string[][] = [];
-    const unmatched: string[] = [];
+    const unmatched = [...this.doubts];
     const places = new Set(this.globs.map(({ base }) => base));
     for (const [pattern, globs] of this.inclusions) {
       const only = globs.length === 1 ? globs[0] : undefined;

@@ -1,5 +1,6 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
+import { spellingsOf } from "../../../src/cli/fresh/braces.js";
 import { FileSet } from "../../../src/cli/fresh/file-set.js";
 import { sandbox } from "../../support/sandbox.js";
 
@@ -74,4 +75,16 @@ test("a range in braces stands for each of its numbers, and a glob with countles
   expect(list("p{1..10}").paths).toEqual(["p1", "p10", "p2"].map((name) => box.path(name)));
   expect(list("p{01..10}").paths).toEqual(["p02", "p10"].map((name) => box.path(name)));
   expect(list("p{1..99999999999}").unmatched).toHaveLength(1);
+});
+
+test.each([
+  ["{1..6..2}", "1 3 5"],
+  ["{10..1..-4}", "10 6 2"],
+  ["{a..e..2}", "a c e"],
+  ["{1..2..0}", "1 2"],
+  ["{-1..1}", "-1 0 1"],
+  ["{-01..1}", "-01 000 001"],
+  ["{0..90000..45000}", "0 45000 90000"],
+])("%s spells %s, as in bash", (glob, spelled) => {
+  expect(spellingsOf(glob).join(" ")).toBe(spelled);
 });

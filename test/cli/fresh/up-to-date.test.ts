@@ -115,6 +115,15 @@ test("a @sources glob that matches nothing gets a warning, and the task runs", a
 });
 
 test.each([
+  ["@sources !src/b.c"],
+  ["@sources src/a.c p{1..20000}"],
+  ["@sources src", "@outputs src/b* !src/b{1..20000}"],
+])("a task whose files are in doubt is never skipped: %s", async (...tags) => {
+  const { run } = await built([task("build", "echo build", ...tags)]);
+  expect(await run("build")).toMatchObject({ stdout: "build\n", stderr: expect.stringContaining("warning: ") });
+});
+
+test.each([
   ["-f build", {}],
   ["-f -j2 build", {}],
   ["build", { BASHTAG_NO_CACHE: "1" }],
