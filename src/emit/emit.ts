@@ -94,7 +94,7 @@ function lastSteps(spec: Spec, { command, handover, others }: Run): Step[] {
 function runCode(spec: Spec, run: Run, keeps: (step: Step) => boolean): Shell {
   const { command } = run;
   const steps = [
-    ...configSteps(run),
+    ...configSteps(spec, run),
     ...chainOf(command).flatMap((level) => stepsOf(spec, run, level)),
     ...lastSteps(spec, run),
   ].filter(keeps);

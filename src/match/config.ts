@@ -6,7 +6,7 @@ import type { Command, Parameter, Spec } from "../spec/spec.js";
 import { fromTaskFolder } from "../spec/task-file.js";
 import { message, say } from "../text/messages.js";
 import { type IniLine, readIni } from "./ini.js";
-import type { ConfigWarning, Environment, Given, PlacedValue } from "./outcome.js";
+import type { ConfigEntry, ConfigWarning, Environment, Given, PlacedValue } from "./outcome.js";
 import { type Complain, checkChoice, countOfFlag, splitValue } from "./values.js";
 
 /** Gives a file's clean text, `undefined` if there is no such file, and `null` if it cannot be read. */
@@ -30,6 +30,8 @@ interface Claim {
 
 export class ConfigReader {
   readonly warnings: ConfigWarning[] = [];
+  /** Of the files that an option names. One may be a pipe, which the other tasks of a call cannot read again. */
+  readonly entries: ConfigEntry[] = [];
   private readonly claims = new Map<Parameter, Claim>();
   private files = 0;
 
@@ -74,8 +76,8 @@ export class ConfigReader {
   private loadGiven(file: string): void {
     const { spec, environment, complain } = this.setting;
     const stood = spec.taskFolder !== undefined && /^[^/]/.test(file) ? environment.get("ARGC_PWD") : undefined;
-    if (stood !== undefined && this.loadFile(`${stood}/${file}`)) return;
-    if (!this.loadFile(file)) complain(message("configUnreadable", { file }));
+    if (stood !== undefined && this.loadFile(`${stood}/${file}`, file)) return;
+    if (!this.loadFile(file, file)) complain(message("configUnreadable", { file }));
   }
 
   private loadDeclared(path: string): void {
@@ -85,12 +87,24 @@ export class ConfigReader {
     if (start !== undefined) this.loadFile(start + rest);
   }
 
-  /** Tells whether the file exists. */
-  private loadFile(file: string): boolean {
+  /** Tells whether the file exists. `given` is the option's value, if one names it. */
+  private loadFile(file: string, given?: string): boolean {
     const text = this.setting.read(file);
     if (text === null) this.setting.complain(message("configUnreadable", { file }));
-    else if (text !== undefined) this.sort(readIni(text), file);
+    else if (text !== undefined) {
+      const lines = readIni(text);
+      if (given !== undefined) this.list(lines, file, given);
+      this.sort(lines, file);
+    }
     return text !== undefined;
+  }
+
+  private list(lines: readonly IniLine[], file: string, path: string): void {
+    this.entries.push({ path, kind: "file", name: "", value: "", place: `${file}:0` });
+    for (const { kind, name, value, line } of lines) {
+      const spaced = kind === "heading" ? name.replace(/[ \t]+/g, " ") : name;
+      this.entries.push({ path, kind, name: spaced, value, place: `${file}:${line}` });
+    }
   }
 
   private sort(lines: readonly IniLine[], file: string): void {

@@ -21,6 +21,14 @@ export interface PlacedValue {
   readonly place: string;
 }
 
+/** A line of a config file that an option names, or with the kind `file`, its start. */
+export interface ConfigEntry extends PlacedValue {
+  /** As the option gives it. */
+  readonly path: string;
+  readonly kind: string;
+  readonly name: string;
+}
+
 export interface UsageError {
   readonly message: Message;
   /** What was allowed, or probably meant. */
@@ -59,6 +67,7 @@ export interface Run {
   /** What dotenv files add to the environment. */
   readonly loaded: Environment;
   readonly warnings?: readonly ConfigWarning[];
+  readonly configEntries?: readonly ConfigEntry[];
   readonly handover?: Handover;
   /** Under `@meta chain`: the words of the tasks that follow this one. */
   readonly next?: readonly string[];

@@ -113,6 +113,7 @@ export function settle(scan: Scanner, environment: Environment, loaded: Environm
     others,
     loaded,
     warnings: config?.warnings,
+    configEntries: config?.entries,
     handover,
     next,
     commandIndex,

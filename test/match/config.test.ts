@@ -213,3 +213,38 @@ test.each(MODES)("what a task's section gives an option of the root reaches no o
   const run = await box.inMode(mode, script("# @meta config a.ini", "# @option --region=us", ...tasks, LINE));
   expect((await run(["ship"])).stdout).toBe("us\nap\neu\n");
 });
+
+describe.each(MODES)("a config file that is a pipe, %s", (mode) => {
+  const task = (name, ...tags) => ["# @cmd", "# @option --n=1", ...tags, `${name}() { echo "$argc_region $argc_n"; }`];
+  const tasks = [...task("lint"), ...task("build", "# @validate --n int"), ...task("ship", "# @depends build")];
+  async function piped(text, words, path = "{--config}") {
+    const box = sandbox({ "a.ini": text });
+    const tags = ["# @meta chain", `# @meta config ${path}`, "# @option --config", "# @option --region=us"];
+    const run = await box.inMode(mode, script("set -eu", ...tags, ...tasks, LINE));
+    await box.bash("mkfifo pipe");
+    const [ran] = await Promise.all([run(words.split(" ")), box.bash("cat a.ini >pipe")]);
+    return ran;
+  }
+
+  test("reaches each task of the call", async () => {
+    const ran = await piped("region = $(it's)\n[ build ]\nn = 2\n[ship]\nn = 3", "--config pipe lint ship");
+    expect(ran).toMatchObject({ status: 0, stdout: "$(it's) 1\n$(it's) 2\n$(it's) 3\n", stderr: "" });
+  });
+
+  test("keeps its places for a dependency's error", async () => {
+    expect((await piped("[build]\nn = x", "--config pipe ship")).stderr).toContain("for --n at pipe:2");
+  });
+
+  test("is refused where it would have to be read twice", async () => {
+    const ran = await piped("region = eu", "ship", "pipe");
+    expect(ran).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining("cannot read the config") });
+  });
+});
+
+test("the runner's flags leave a piped config file for the script to read", async () => {
+  const tags = ["# @meta config {--config}", "# @option --config", "# @option --region!"];
+  const tasks = ["# @cmd", 'build() { echo "$argc_region"; }', "# @cmd", "# @depends build", "ship() { :; }"];
+  const box = sandbox({ "Argcfile.sh": script(...tags, ...tasks, LINE) });
+  const ran = await box.bash("for flag in -f -j2; do bashtag $flag --config <(echo region=eu) ship; done");
+  expect(ran.stdout).toBe("eu\nbuild | eu\n");
+});

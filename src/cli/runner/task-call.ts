@@ -24,7 +24,9 @@ export function taskCallOf(script: Script, words: readonly string[], invocation:
   // A pipe can be read only once, and that is for the script to do.
   const readDotenv: MatchOptions["readDotenv"] = (path, index) =>
     statusOf(path)?.isFile() ? options.readDotenv?.(path, index) : undefined;
-  const plan = planOf(script.spec, words, invocation.environment, { ...options, readDotenv });
+  const readConfig: MatchOptions["readConfig"] = (path) =>
+    statusOf(path)?.isFile() === false ? "" : options.readConfig?.(path);
+  const plan = planOf(script.spec, words, invocation.environment, { ...options, readDotenv, readConfig });
   const commands =
     plan.kind === "plan" ? plan.tasks.map(({ command }) => command) : plan.kind === "error" ? [plan.error.command] : [];
   const hasGraph = commands.length > 1 || commands.some(({ task }) => task);

@@ -1,5 +1,5 @@
 // The code that reads a script's config files, and gives their values to options. match/config.ts is its twin.
-import { placesCode, warningCall } from "../../emit/config.js";
+import { keepingCode, placesCode, warningCall } from "../../emit/config.js";
 import iniFormat from "../../emit/sh/ini.sh";
 import { join, quote, quoteAll, type Shell, sh } from "../../emit/shell.js";
 import {
@@ -11,7 +11,7 @@ import {
   publicKeysOf,
   sectionsOf,
 } from "../../spec/config.js";
-import { chainOf, commandsBelow, rulesInForce, splitDotenvPath } from "../../spec/lookup.js";
+import { chainOf, commandsBelow, hasGraph, rulesInForce, splitDotenvPath } from "../../spec/lookup.js";
 import { labelWithEnv } from "../../spec/parameter.js";
 import type { Command, ConfigPath, Parameter } from "../../spec/spec.js";
 import { fromTaskFolder } from "../../spec/task-file.js";
@@ -40,7 +40,8 @@ function readingLines(target: Target, path: ConfigPath): Code {
     return sh`_bashtag_config_read ${quoteAll([variable, rest])}`;
   });
   if (typeof path === "string") return declared;
-  const reading = spec.taskFolder === undefined ? sh`_bashtag_config_read_given` : sh`_bashtag_config_read_for_task`;
+  const reader = spec.taskFolder === undefined ? sh`_bashtag_config_read_given` : sh`_bashtag_config_read_for_task`;
+  const reading = hasGraph(spec) ? sh`_bashtag_config_read_once ${reader}` : reader;
   const place = placeOf(target, path);
   const given = path.isList
     ? [dialect.spread(place), forEachWord(sh`${reading} "$_bashtag_word"`)]
@@ -130,10 +131,11 @@ const HAS_WARNINGS = sh`[ -n "\${_bashtag_config_warnings-}\${_bashtag_config_wa
 const WARNING = warningCall(hole("list", sh`_bashtag_config_warnings`));
 
 /** A warning is as rare as a surplus, so it too brings its own pieces. */
-export function reportingSteps({ root }: Target): TestedStep[] {
+export function reportingSteps({ spec, root }: Target): TestedStep[] {
   if (configOf(root).length === 0) return [];
+  const keeping = hasGraph(spec) && keepingCode(hole("list", sh`_bashtag_config_listed`));
   return [
-    { phase: "setup", code: placesCode(hole("list", sh`_bashtag_config_noted`)) },
+    { phase: "setup", code: join([placesCode(hole("list", sh`_bashtag_config_noted`)), keeping]) },
     { phase: "setup", code: WARNING, test: HAS_WARNINGS, needsSurplus: true },
   ];
 }

@@ -8,10 +8,12 @@ _bashtag_config_start() {
   _bashtag_loaded_entries=0 _bashtag_config_claimed=' ' _bashtag_config_dropped=' '
   #if direct
   # shellcheck disable=SC3030
-  _bashtag_config_warnings=() _bashtag_config_noted=()
+  _bashtag_config_warnings=() _bashtag_config_noted=() _bashtag_config_listed=()
   #else
   # shellcheck disable=SC2178
   _bashtag_config_warnings='' _bashtag_config_warnings_parts='' _bashtag_config_noted='' _bashtag_config_noted_parts=''
+  # shellcheck disable=SC2178
+  _bashtag_config_listed='' _bashtag_config_listed_parts=''
   #end
 }
 

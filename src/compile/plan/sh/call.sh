@@ -13,6 +13,7 @@ _bashtag_open_call() {
   #if loads-dotenv
   _bashtag_skip_dotenv
   #end
+  _bashtag_config_is_reread=1
   _bashtag_match_again "${argc__args[@]}"
   _bashtag_saved="_bashtag_task_values_$1 _bashtag_drop; "
   "_bashtag_task_values_$1" _bashtag_save
