@@ -111,7 +111,7 @@ const METAS = [
   "config app.ini",
   "dotenv",
 ];
-const RARE_METAS = ["strict", "dash-options", "help-first", "commands-first"];
+const RARE_METAS = ["strict", "chain", "chain", "dash-options", "help-first", "commands-first"];
 const COMMANDS = [[], [], ["go"], ["go", "get"], ["go", "go::in", "get"], ["go", "go::in", "go::main", "-Z"]];
 const commandTag = some(
   "@alias g",
@@ -121,6 +121,14 @@ const commandTag = some(
   "@private",
   "@deprecated",
   "@group More",
+);
+/** `@sources` and `@meta parallel` are left out, since a built script differs there. */
+const graphTag = some(
+  "@depends get",
+  "@depends get a, get",
+  "@depends get {first}",
+  "@depends go in, get {--bar}",
+  "@finally get",
 );
 
 const comment = (tags) =>
@@ -135,14 +143,14 @@ export const scripts = record({
   metas: tuple(fc.subarray(METAS), some(...RARE_METAS)).map(([usual, rare]) => (rare ? [...usual, rare] : usual)),
   root: parameters,
   commands: oneOf(...COMMANDS),
-  bodies: array(tuple(commandTag, parameters), { minLength: 4, maxLength: 4 }),
+  bodies: array(tuple(commandTag, parameters, graphTag), { minLength: 4, maxLength: 4 }),
   functions: fc.subarray(["main", "_argc_before", "_argc_after"]),
 }).map(({ metas, root, commands, bodies, functions }) =>
   [
     comment([...metas.map((meta) => `@meta ${meta}`), ...root]),
     ...commands.map(
       (name, at) =>
-        `\n${name.endsWith("main") ? "" : comment(["@cmd", bodies[at][0], ...bodies[at][1]])}${definition(name)}`,
+        `\n${name.endsWith("main") ? "" : comment(["@cmd", bodies[at][0], ...bodies[at][1], bodies[at][2]])}${definition(name)}`,
     ),
     `\n${functions.map(definition).join("")}`,
     "fallback() { echo b; }\noffers() { printf '%s\\n' a b 1; }\napproves() { [[ ${1-} != b ]]; }\n",
@@ -192,6 +200,7 @@ export function commandLines(text) {
     { weight: 6, arbitrary: uses.length > 0 ? fc.oneof(...uses) : tuple(value) },
     { weight: 4, arbitrary: tuple(value) },
     { weight: 1, arbitrary: tuple(oneOf(...ODD_WORDS)) },
+    { weight: text.includes("@meta chain") ? 4 : 0, arbitrary: oneOf(["get"], ["go"], [":::", "get"], [":::"]) },
   );
   const path = text.includes("go::in")
     ? oneOf(["go"], ["go", "in"], ["get"], [])
