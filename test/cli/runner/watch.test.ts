@@ -53,6 +53,7 @@ test.each(["-w", "-wj2"])(
     edit("in", "2");
     await eventually(() => expect(box.read("log")).toBe("serve 1\ntidy\nserve 2\n"));
     await first;
+    expect(call.stderr).not.toContain("_bashtag_");
     call.child.kill("SIGKILL");
     await second;
   },

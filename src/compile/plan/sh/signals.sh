@@ -30,7 +30,8 @@ _bashtag_return_traps() {
 
 _bashtag_abandon_call() {
   _bashtag_call_stops=1 _bashtag_debts_from=0 _bashtag_surveys=''
-  [[ -z $_bashtag_task_is_running ]] || _bashtag_end_running_task
+  # If the signal has reached the task too, bash reports its end here, and 3.2 quotes our code.
+  [[ -z $_bashtag_task_is_running ]] || _bashtag_end_running_task 2>/dev/null
   #if runner
   [[ -z $_bashtag_task_is_tracked ]] || _bashtag_end_task 143
   _bashtag_task_is_tracked=''
