@@ -3,8 +3,8 @@
 const MOST_SPELLINGS = 10_000;
 /** Braces with none inside, that hold a list, or a range and perhaps its step. */
 const INNERMOST = /(?<!\\)\{(?:([^{}]*,[^{}]*)|([-+]?\d+|[a-zA-Z])\.\.([-+]?\d+|[a-zA-Z])(?:\.\.[-+]?(\d+))?)\}/;
-/** As in `*.{c,h}`. picomatch has this right, and then the folders are walked only once. */
-const LAST_LIST = /\{[\w-]+(?:,[\w-]+)+\}$/;
+/** After a star, as in `*.{c,h}`. picomatch has this right, and then the folders are walked only once. */
+const LAST_LIST = /(?<=\*.*)\{[\w-]+(?:,[\w-]+)+\}$/;
 
 function range(from: string, to: string, step: number): string[] {
   const isNumeric = /\d/.test(from) && /\d/.test(to);

@@ -13,6 +13,8 @@ export interface Pattern {
 export interface Listing {
   /** In the order of their paths. */
   readonly paths: readonly string[];
+  /** Those that were kept shut. */
+  readonly folders: readonly string[];
   /** The globs that match nothing, and the exclusions that leave the set in doubt. */
   readonly unmatched: readonly string[];
   /** The paths that were looked at, and the folders that were listed. */
@@ -90,17 +92,21 @@ export class FileSet {
   /** With `keepsFoldersShut`, a folder that is named outright is not looked into. It throws if one cannot be listed. */
   list(keepsFoldersShut = false): Listing {
     const found: string[][] = [];
+    const folders: string[] = [];
     const unmatched = [...this.doubts];
     const places = new Set(this.globs.map(({ base }) => base));
     for (const [pattern, globs] of this.inclusions) {
-      const only = globs.length === 1 ? globs[0] : undefined;
-      if (only?.isPlain && keepsFoldersShut && statusIfThere(only.base)?.isDirectory()) continue;
-      const paths = globs.flatMap((glob) => this.filesOf(glob, places));
-      if (paths.length === 0) unmatched.push(pattern);
+      const shut = new Set(
+        globs.filter(({ isPlain, base }) => keepsFoldersShut && isPlain && statusIfThere(base)?.isDirectory()),
+      );
+      const paths = globs.flatMap((glob) => (shut.has(glob) ? [] : this.filesOf(glob, places)));
+      if (paths.length + shut.size === 0) unmatched.push(pattern);
+      for (const { base } of shut) folders.push(base);
       found.push(paths);
     }
     return {
       paths: (this.globs.length === 1 ? found.flat() : [...new Set(found.flat())]).sort(),
+      folders,
       unmatched,
       places: [...places],
     };

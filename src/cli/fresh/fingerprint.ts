@@ -11,6 +11,8 @@ export interface Fingerprint {
   readonly dependencies: Readonly<Record<string, string>>;
   readonly sources: Digest;
   readonly outputs: Digest;
+  /** The outputs that name a folder, which need only exist. */
+  readonly folders: readonly string[];
 }
 
 /** What a run that succeeded leaves behind. */
@@ -43,6 +45,8 @@ export function changeSince({ fingerprint: then, tables }: TaskRecord, observed:
   const remade = Object.keys(now.dependencies).find((name) => now.dependencies[name] !== then.dependencies[name]);
   if (remade !== undefined) return `${remade} has run since`;
   if (now.sources !== then.sources) return changeOfSources(tables().sources, observed.sources);
+  const lost = then.folders.find((folder) => !now.folders.includes(folder));
+  if (lost !== undefined) return `its output ${lost} is gone`;
   if (now.outputs === then.outputs) return undefined;
   // A further file beside the outputs may be another task's.
   const { edited, hasLost } = differenceFrom(tables().outputs, observed.outputs);

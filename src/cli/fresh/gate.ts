@@ -113,7 +113,8 @@ export class Gate {
         this.notices.warn(`${label} has made nothing that matches @outputs ${glob}`);
       if (stamps !== start.stamps || fingerprint.sources !== start.fingerprint.sources) return;
       const tables = { sources: tableOf(sources), outputs: tableOf(outputs) };
-      records.keep({ run, fingerprint: { ...start.fingerprint, outputs: fingerprint.outputs }, tables: () => tables });
+      const made = { outputs: fingerprint.outputs, folders: fingerprint.folders };
+      records.keep({ run, fingerprint: { ...start.fingerprint, ...made }, tables: () => tables });
     } catch {
       // It runs again next time.
     } finally {

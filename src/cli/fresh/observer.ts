@@ -102,7 +102,14 @@ export class Observer {
       !statuses.some((status) => status && isYoung(Number(status.ctimeNs) / 1e6, Number(status.mtimeMs), now)) &&
       !spec.dotenv.some((path) => splitDotenvPath(path).variable);
     return {
-      fingerprint: { script: this.text(), values, dependencies, sources: sources.contents, outputs: outputs.contents },
+      fingerprint: {
+        script: this.text(),
+        values,
+        dependencies,
+        sources: sources.contents,
+        outputs: outputs.contents,
+        folders: written.folders,
+      },
       sources,
       outputs,
       stamps: digestOf(sources.stamps, this.changeTimes().join()),

@@ -6,7 +6,7 @@ import type { Fingerprint, TaskRecord } from "./fingerprint.js";
 import type { Recall, Table } from "./snapshot.js";
 
 /** Raise it when a digest comes to mean something else. */
-const FORMAT = 1;
+const FORMAT = 2;
 const UNUSED_MILLISECONDS = 60 * 24 * 3600 * 1000;
 const FOLDERS_PER_SWEEP = 20;
 

@@ -207,3 +207,10 @@ test("--dry-run gives each task in order with its reason, runs none, and changes
   expect((await run("-nf docs")).stdout).toBe("run   docs  forced\n");
   expect(await cache()).toBe(before);
 });
+
+test("each folder that braces name must still exist, even an empty one", async () => {
+  const { box, ran } = await built([task("build", "echo build; mkdir -p d1 d2; touch d1/x", "@outputs {d1,d2,never}")]);
+  expect(await ran("build")).toBe("");
+  await box.bash("rmdir d2");
+  expect([await ran("build"), await ran("build")]).toEqual(["build", ""]);
+});
