@@ -17,6 +17,8 @@ export interface TaskCall {
   readonly isBuilt: boolean;
   /** The script's scheduler will run it, and will read the runner's settings. */
   readonly isScheduled: boolean;
+  /** Where config files were looked for. */
+  readonly configPaths: readonly string[];
 }
 
 export function taskCallOf(script: Script, words: readonly string[], invocation: Invocation): TaskCall {
@@ -24,8 +26,11 @@ export function taskCallOf(script: Script, words: readonly string[], invocation:
   // A pipe can be read only once, and that is for the script to do.
   const readDotenv: MatchOptions["readDotenv"] = (path, index) =>
     statusOf(path)?.isFile() ? options.readDotenv?.(path, index) : undefined;
-  const readConfig: MatchOptions["readConfig"] = (path) =>
-    statusOf(path)?.isFile() === false ? "" : options.readConfig?.(path);
+  const configPaths = new Set<string>();
+  const readConfig: MatchOptions["readConfig"] = (path) => {
+    configPaths.add(path);
+    return statusOf(path)?.isFile() === false ? "" : options.readConfig?.(path);
+  };
   const plan = planOf(script.spec, words, invocation.environment, { ...options, readDotenv, readConfig });
   const commands =
     plan.kind === "plan" ? plan.tasks.map(({ command }) => command) : plan.kind === "error" ? [plan.error.command] : [];
@@ -33,5 +38,11 @@ export function taskCallOf(script: Script, words: readonly string[], invocation:
   const scan = new Scanner(script.spec, script.spec.root, options.findExternal);
   for (const word of words) scan.feed(word);
   const isBuilt = script.isBuilt || startOf(script) === "text";
-  return { plan, commands, isBuilt, isScheduled: hasGraph && !isBuilt && !scan.handover };
+  return {
+    plan,
+    commands,
+    isBuilt,
+    isScheduled: hasGraph && !isBuilt && !scan.handover,
+    configPaths: [...configPaths],
+  };
 }

@@ -1,7 +1,7 @@
 // --watch: runs a call of the task file, and again whenever one of its sources or the script has changed.
 import { join, name, quote, quoteAll, sh } from "../../emit/shell.js";
 import { reachableFrom } from "../../plan/graph.js";
-import { absolute, folderOf } from "../files.js";
+import { absolute, folderOf, statusOf } from "../files.js";
 import { FileSet } from "../fresh/file-set.js";
 import { dotenvFilesOf } from "../fresh/observer.js";
 import { dieOf, GRACE_MILLISECONDS, SIGNALS } from "../parallel/ending.js";
@@ -14,7 +14,7 @@ import { SETTINGS_VARIABLE } from "../runner/settings.js";
 import { type TaskCall, taskCallOf } from "../runner/task-call.js";
 import { Watcher } from "../runner/watcher.js";
 import { callingOf, nearestTaskFile } from "../tasks.js";
-import type { Action, Call } from "../verb.js";
+import { type Action, type Call, refuse } from "../verb.js";
 
 /** A run that is ended still has its `@finally` to do. */
 const CLEANUP_MILLISECONDS = 15_000;
@@ -54,7 +54,11 @@ export const action: Action = async (call) => {
     const sets = commands.flatMap((command) =>
       command.task?.sources.length ? [new FileSet(command.task.sources, outputs)] : [],
     );
-    const watcher = new Watcher({ sets, files: () => filesOf(path, call) });
+    const configPaths = task?.configPaths ?? [];
+    const pipe = configPaths.find((each) => statusOf(each)?.isFIFO());
+    if (pipe !== undefined) refuse(`--watch cannot read the config file ${pipe} again, since it is a pipe`);
+    const configFiles = configPaths.filter((each) => statusOf(each)?.isFile());
+    const watcher = new Watcher({ sets, files: () => [...filesOf(path, call), ...configFiles] });
     const changed = watcher.change();
     const isMistyped = isFirst && task !== undefined && task.plan.kind !== "plan";
     if (isFirst && task?.plan.kind === "plan" && sets.length === 0) {

@@ -79,3 +79,23 @@ testWith("tmux")("on a terminal the task can ask, and Ctrl-C quits", async () =>
   term.press("C-c");
   expect(await term.waitFor("ended 130")).not.toContain("waiting for a change");
 });
+
+const CONFIGURED = [
+  "# @meta config {--config}",
+  "# @option --config",
+  "# @option --region=us",
+  task("show", 'echo "$argc_region"', "@sources in"),
+];
+
+test("an edit of a config file runs it again", async () => {
+  const { start, edit } = project(CONFIGURED, { in: "", "a.ini": "region = eu" });
+  const call = start("-w --config a.ini show");
+  await eventually(() => expect([waits(call), call.stdout]).toEqual([1, "eu\n"]));
+  edit("a.ini", "region = ap");
+  await eventually(() => expect(call.stdout).toBe("eu\nap\n"));
+});
+
+test("a config file that is a pipe is refused, since only the first run would get it", async () => {
+  const { box } = project(CONFIGURED, { in: "" });
+  expect(await box.bash("bashtag -w --config <(echo region=eu) show")).toMatchObject(refused("it is a pipe"));
+});
