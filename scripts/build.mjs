@@ -58,7 +58,7 @@ const noFlags = without(/^yargs-parser$|\/own-help\.js$/);
 
 /** V8 refuses bytecode that was made under other flags, so these are the ones in bin/lib/node.sh. */
 const FLAGS = {
-  eval: ["--min-semi-space-size=16", "--no-opt"],
+  eval: ["--no-opt"],
   "eval-and-store": ["--min-semi-space-size=16"],
 };
 

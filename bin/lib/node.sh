@@ -39,10 +39,10 @@ _bashtag_exec_node() {
   fi
   [ ! -x "$_bashtag_home/dist/bashtag" ] || exec "$_bashtag_home/dist/bashtag" "$@"
   [ "$1" = eval ] || exec node "$_bashtag_home/dist/start.cjs" "$@"
-  # Most of what a parse allocates stays in use, so collecting early is wasted. Unless a matcher is to be compiled, it is
-  # also over before optimised code would pay. scripts/build.mjs gives the same flags, or the bytecode is refused.
+  # Most of what compiling allocates stays in use, so collecting early is wasted. A parse alone is over before optimised
+  # code would pay. scripts/build.mjs gives the same flags, or the bytecode is refused.
   [ -z "$_bashtag_entry" ] || exec node --min-semi-space-size=16 "$_bashtag_home/dist/start.cjs" "$@"
-  exec node --min-semi-space-size=16 --no-opt "$_bashtag_home/dist/start.cjs" "$@"
+  exec node --no-opt "$_bashtag_home/dist/start.cjs" "$@"
 }
 
 # VERB WORD...: leaves the code that Node answers with in _bashtag_code, and has Node's status. A wrapper named node may

@@ -60,15 +60,17 @@ export function operandLines(target: Target, command: Command): Code {
 }
 
 /** Between these counts, searching one text costs a shell less than reading an arm for each. */
-const TABLED_COMMANDS = { least: 24, most: 600 };
+const TABLED_COMMANDS = { least: 24, most: 600, inRow: 40 };
 
 function commandLookup({ spec }: Target, command: Command): Code {
   const lookup = functionOf(spec, "command", command);
   const byName = [...subcommandsByName(command)];
-  const { least, most } = TABLED_COMMANDS;
+  const { least, most, inRow } = TABLED_COMMANDS;
   if (byName.length >= least && byName.length <= most && byName.every(([name]) => !/[ =]/.test(name))) {
-    const table = byName.map(([name, each]) => ` ${numberOf(spec, each)}=${name}`).join("");
-    return definition(lookup, sh`_bashtag_find_command "$1" ${quote(`${table} `)}`);
+    const cells = byName.map(([name, each]) => `${numberOf(spec, each)}=${name}`);
+    const rowAt = (row: number): string => ` ${cells.slice(row * inRow, (row + 1) * inRow).join(" ")} `;
+    const rows = Array.from({ length: Math.ceil(cells.length / inRow) }, (_, row) => rowAt(row));
+    return definition(lookup, sh`_bashtag_find_command "$1" ${quoteAll(rows)}`);
   }
   const namesByCommand = new Map<Command, string[]>();
   for (const [name, each] of byName) namesByCommand.set(each, [...(namesByCommand.get(each) ?? []), name]);

@@ -69,10 +69,13 @@ _bashtag_descend() {
   done
 }
 
-# WORD TABLE: the table reads " NUMBER=NAME NUMBER=NAME ".
+# WORD ROW...: a row reads " NUMBER=NAME NUMBER=NAME ". They are short, since cutting a long text is slow.
 _bashtag_find_command() {
   case $1 in *[\ =]*) builtin return 1 ;; esac
-  case $2 in *"=$1 "*) _bashtag_into=${2%%"=$1 "*} _bashtag_into=${_bashtag_into##* } ;; *) builtin false ;; esac
+  for _bashtag_row; do
+    case $_bashtag_row in *"=$1 "*) _bashtag_into=${_bashtag_row%%"=$1 "*} _bashtag_into=${_bashtag_into##* } && builtin return 0 ;; esac
+  done
+  builtin return 1
 }
 
 # MESSAGE [NOTE [WORD CANDIDATE...]]: keeps the first error.
