@@ -1,4 +1,4 @@
-// A task with 10,000 sources that is up to date, beside mise when that is on PATH (npm has it as @jdxcode/mise).
+// A task with 10,000 sources that is up to date, beside mise when that is on PATH.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";

@@ -1,4 +1,4 @@
-// The task runner beside just, which is measured when it is on PATH (npm has it as rust-just).
+// The task runner beside just, which is measured when it is on PATH.
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";

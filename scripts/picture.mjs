@@ -27,7 +27,7 @@ async function capture(home) {
     }
     await sleep(300);
   };
-  writeFileSync(join(home, "rc"), `PS1='$ '\neval "$(bashtag --completions bash shipit)"\n`);
+  writeFileSync(join(home, "rc"), `PS1='$ '\nunset HISTFILE\neval "$(bashtag --completions bash shipit)"\n`);
   tmux("new-session", "-d", "-x", String(COLUMNS), "-y", "60", "env", `PATH=${env.PATH}`, "bash", "--rcfile", "rc");
   try {
     await waitFor("$");
