@@ -1,9 +1,11 @@
 // A script run once on a real terminal, in one of the four modes.
-import { BASH, LINE, SYSTEM_PATH, sandbox, script } from "./sandbox.js";
+import { BASH, BASH_IS_3, LINE, SYSTEM_PATH, sandbox, script } from "./sandbox.js";
 import { terminal } from "./terminal.js";
 
 // The shell around the script is not interactive, since such a shell would mend the terminal itself.
+// On Ctrl-C, bash 3.2 does not wait for the subshell that puts the modes back.
 const AROUND = `trap : INT; was=$(stty -g); eval "$1"; status=$?
+${BASH_IS_3 ? 'for _ in {1..50}; do [ "$(stty -g)" = "$was" ] || sleep 0.1; done' : ""}
 if [ "$(stty -g)" = "$was" ]; then modes=kept; else modes=changed; fi
 echo "ended $status, modes $modes"; read -r`;
 
