@@ -1,12 +1,12 @@
 // bashtag's own help and man page, before any layout.
-import type { Page } from "../render/page.js";
+import type { Entry, Page } from "../render/page.js";
 import { PARSER_LINE } from "../tags/parser-line.js";
 import { RUNNER_FLAGS, spellingsOf } from "./runner/flags.js";
 import { spellingOf, VERBS, type Verb } from "./verbs.js";
 
 const callOf = (verb: Verb, program: string): string => `${spellingOf(verb, program)} ${verb.operands}`.trimEnd();
 
-function flagsOf({ flags = [] }: Verb): { term: string; text: string }[] {
+function flagsOf({ flags = [] }: Verb): Entry[] {
   return flags.map(({ name, choices, value, summary }) => ({
     term: `--${name} ${choices?.join("|") ?? value ?? ""}`.trimEnd(),
     text: summary,

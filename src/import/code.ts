@@ -2,15 +2,12 @@
 import { mentionsEval } from "../tags/parser-line.js";
 import { tokenize } from "../tags/tokenize.js";
 import { cleanText, normalizeLineEnds } from "../text/decode.js";
+import { escapeRegExp } from "../text/regexp.js";
 
 /** Functions that bashtag calls of its own accord. */
 const SPECIAL_FUNCTION = /(?:^|::)main$|^_argc_(?:before|after)$/;
 const DEFINITION = /^[ \t]*(?:function[ \t]+([^\s(){}]+)(?:[ \t]*\([ \t]*\))?|([^\s(){}=$"']+)[ \t]*\([ \t]*\))/gm;
 const BEFORE_COMMAND = String.raw`(?:^|[;&|({!\`]|\b(?:if|then|elif|else|while|until|do|time)[ \t])[ \t]*`;
-
-function escapeRegExp(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}
 
 /** A rough reading. It errs towards yes, since a needless line is harmless and a missing one is not. */
 export class Code {

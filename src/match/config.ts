@@ -28,6 +28,11 @@ interface Claim {
   readonly items: PlacedValue[];
 }
 
+/** A heading names a command, with one blank between its words. */
+function withEvenBlanks(line: IniLine): IniLine {
+  return line.kind === "heading" ? { ...line, name: line.name.replace(/[ \t]+/g, " ") } : line;
+}
+
 export class ConfigReader {
   readonly warnings: ConfigWarning[] = [];
   /** Of the files that an option names. One may be a pipe, which the other tasks of a call cannot read again. */
@@ -92,7 +97,7 @@ export class ConfigReader {
     const text = this.setting.read(file);
     if (text === null) this.setting.complain(message("configUnreadable", { file }));
     else if (text !== undefined) {
-      const lines = readIni(text);
+      const lines = readIni(text).map(withEvenBlanks);
       if (given !== undefined) this.list(lines, file, given);
       this.sort(lines, file);
     }
@@ -101,10 +106,8 @@ export class ConfigReader {
 
   private list(lines: readonly IniLine[], file: string, path: string): void {
     this.entries.push({ path, kind: "file", name: "", value: "", place: `${file}:0` });
-    for (const { kind, name, value, line } of lines) {
-      const spaced = kind === "heading" ? name.replace(/[ \t]+/g, " ") : name;
-      this.entries.push({ path, kind, name: spaced, value, place: `${file}:${line}` });
-    }
+    for (const { kind, name, value, line } of lines)
+      this.entries.push({ path, kind, name, value, place: `${file}:${line}` });
   }
 
   private sort(lines: readonly IniLine[], file: string): void {
@@ -117,7 +120,7 @@ export class ConfigReader {
       const place = `${file}:${line}`;
       if (kind === "bad") this.setting.complain(message("configLine", { place }));
       else if (kind === "heading") {
-        section = this.findSection(name.replace(/[ \t]+/g, " "), place);
+        section = this.findSection(name, place);
         followsSecret = false;
       } else if (kind === "more") claim?.items.push({ value, place });
       else {

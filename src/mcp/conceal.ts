@@ -4,6 +4,7 @@ import { chainOf, isPrivate } from "../spec/lookup.js";
 import { labelOf, labelWithEnv } from "../spec/parameter.js";
 import type { Command, Parameter } from "../spec/spec.js";
 import { message, say } from "../text/messages.js";
+import { escapeRegExp } from "../text/regexp.js";
 import { parametersOf } from "./inputs.js";
 import type { Tool } from "./tools.js";
 
@@ -12,15 +13,11 @@ function hiddenIn({ spec }: Tool, command: Command): Parameter[] {
   return [...envs, ...parametersOf(spec, command).filter((parameter) => isPrivate(command, parameter))];
 }
 
-function literal(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}
-
 /** The parser quotes a value that it refuses, on one line. This words that error as for a secret. */
 function concealOne(stderr: string, label: string): string {
   const quoted = say(message("invalid", { value: "\0", label }))
     .split("\0")
-    .map(literal)
+    .map(escapeRegExp)
     .join("[^\\n]*");
   return stderr.replace(new RegExp(`${quoted}(?![\\w-])`, "g"), () => say(message("invalidSecret", { label })));
 }

@@ -1,4 +1,5 @@
 // Code that a built script keeps as text until it is needed, since bash reads text much faster than code.
+import { endMarkFor } from "../../emit/deferral.js";
 import { join, quote, type Shell, sh } from "../../emit/shell.js";
 import { hasGraph } from "../../spec/lookup.js";
 import type { Command, Spec } from "../../spec/spec.js";
@@ -20,8 +21,7 @@ export function unlinted(code: Code): Code {
 /** A function that runs `code`, and then `last`. */
 export function deferred(name: Shell, code: Code, last: Shell = sh``): Shell {
   const text = textOf(code);
-  let end = sh`BASHTAG`;
-  while (text.includes(`\n${end}`)) end = sh`${end}_`;
+  const end = endMarkFor(text);
   return join([
     sh`${name}() {`,
     sh`  _bashtag_define <<'${end}' || builtin exit 1`,
