@@ -45,10 +45,11 @@ _bashtag_has_line() {
 # LABEL VALUE...: each value must be in _bashtag_candidates.
 _bashtag_among() {
   builtin local _bashtag_value _bashtag_all _bashtag_hint _bashtag_label _bashtag_indexes
-  _bashtag_label=$1 _bashtag_indexes=$(($# > 20 && BASH_VERSINFO[0] > 3))
+  _bashtag_label=$1
   builtin shift
   builtin printf -v _bashtag_all '\n%s' ${_bashtag_candidates[@]+"${_bashtag_candidates[@]}"} ''
   # Searching for each of many values would be quadratic. Bash 3 has no associative arrays.
+  _bashtag_indexes=$(($# > 20 && BASH_VERSINFO[0] > 3))
   if ((_bashtag_indexes)); then
     builtin local -A _bashtag_listed
     for _bashtag_value in ${_bashtag_candidates[@]+"${_bashtag_candidates[@]}"}; do _bashtag_listed["x$_bashtag_value"]=1; done

@@ -39,8 +39,11 @@ export function project(parts, files = {}) {
         signalAll: (signal) => void process.kill(-child.pid, signal),
       };
       for (const stream of ["stdout", "stderr"]) child[stream].on("data", (part) => (call[stream] += part));
-      // Through kill(1), since the group may be gone already.
-      onTestFinished(() => void spawnSync("sh", ["-c", `kill -s KILL -- -${child.pid}`]));
+      onTestFinished(() => {
+        // Through kill(1), since the group may have ended before Node has heard of it.
+        if (child.exitCode === null && child.signalCode === null)
+          spawnSync("sh", ["-c", `kill -s KILL -- -${child.pid}`]);
+      });
       return call;
     },
   };
